@@ -1,0 +1,17 @@
+name: electrolysis-monthly
+title: Electrolysis plant II
+currency: IDR
+input:
+  files: [../input/electrolysis-monthly/*.csv]
+observation:
+  end: 1993-10-31
+analysis:
+  mission-time: 168
+defaults:
+  installed: 1992-01-01
+  repair: renewal
+  preventive-hours: 2
+  preventive-cost-per-hour: 35030.90
+  failure-cost-per-hour: 56887.95
+systems:
+  - {name: Electrolysis II, parallel: [ER1, ER2, ER3]}

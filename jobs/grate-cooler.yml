@@ -1,0 +1,16 @@
+name: grate-cooler
+title: Grate cooler, cement plant
+input:
+  files: [../input/grate-cooler/*.csv]
+observation:
+  end: 2019-08-31
+defaults:
+  objective: downtime
+  repair: renewal
+components:
+  - {machine: Grate Cooler, component: Grate Plate, subsystem: Cooling Grate, preventive-hours: 24.84}
+  - {machine: Grate Cooler, component: Poros Engkol, subsystem: Cooling Grate, preventive-hours: 20.84}
+  - {machine: Grate Cooler, component: Bearing Motor, subsystem: Cooling Grate, preventive-hours: 5.54}
+  - {machine: Grate Cooler, component: Rotor, subsystem: Clinker Breaker, preventive-hours: 2.02}
+  - {machine: Grate Cooler, component: V-belt, subsystem: Clinker Breaker, preventive-hours: 1.91}
+production: {system: Grate Cooler, rate-per-hour: 154.1667, unit: t, hours-per-year: 8400}

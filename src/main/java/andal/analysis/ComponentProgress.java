@@ -1,0 +1,10 @@
+package andal.analysis;
+
+import andal.analysis.result.ComponentResult;
+import org.jspecify.annotations.Nullable;
+
+/** How far a component has come. Exactly one part is present, and it is all that the next step needs. */
+public record ComponentProgress(
+        @Nullable Fits fits,
+        @Nullable Diagnosis diagnosis,
+        @Nullable ComponentResult result) {}

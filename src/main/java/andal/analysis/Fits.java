@@ -1,0 +1,6 @@
+package andal.analysis;
+
+import andal.lifedata.Candidates;
+
+/** What the fit step finds for a component. */
+public record Fits(Candidates life, Candidates repair) {}

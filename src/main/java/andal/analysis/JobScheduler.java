@@ -1,0 +1,73 @@
+package andal.analysis;
+
+import andal.analysis.history.Service;
+import andal.analysis.result.ComponentResult;
+import andal.planning.Inspection;
+import andal.planning.JobCalendar;
+import andal.planning.PlannedJob;
+import andal.plant.JobSettings;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lists a component's recurring jobs with their due dates. */
+record JobScheduler(JobSettings job, JobCalendar calendar) {
+    static final Comparator<PlannedJob> URGENCY =
+            Comparator.comparing(PlannedJob::due, Comparator.nullsLast(Comparator.naturalOrder()));
+
+    /** The two intervals are null where the component has no such job. */
+    List<PlannedJob> jobs(
+            ComponentResult result,
+            @Nullable Service service,
+            @Nullable Double replacement,
+            @Nullable Double failureFinding) {
+        List<PlannedJob> jobs = new ArrayList<>();
+        if (replacement != null) {
+            jobs.add(schedule(result, service, PlannedJob.Kind.REPLACE, replacement));
+        }
+        Inspection inspection = result.inspection();
+        if (inspection != null) {
+            jobs.add(schedule(result, service, PlannedJob.Kind.INSPECT, inspection.interval()));
+        }
+        if (failureFinding != null) {
+            jobs.add(schedule(result, service, PlannedJob.Kind.FAILURE_FINDING, failureFinding));
+        }
+        return jobs;
+    }
+
+    private PlannedJob schedule(
+            ComponentResult result, @Nullable Service service, PlannedJob.Kind task, double interval) {
+        if (service == null) {
+            return new PlannedJob(
+                    result.machine(), result.component(), task, interval, null, false, null, null, List.of());
+        }
+        double remaining =
+                interval - (task == PlannedJob.Kind.REPLACE ? sinceReplacement(result, service) : service.sinceSeen());
+        Instant due = calendar.after(service.runningFrom(), remaining, service.operatingShare());
+        PolicyModel model = PolicyModel.of(job, result);
+        return new PlannedJob(
+                result.machine(),
+                result.component(),
+                task,
+                interval,
+                calendar.day(due),
+                remaining < 0,
+                model == null || remaining < 0 ? null : model.chanceOfFailure(service.age(), remaining),
+                model == null ? null : model.chanceOfFailure(service.age(), job.operatingYear() / 12),
+                calendar.occurrences(due, interval, service.operatingShare()));
+    }
+
+    /** A failure restarts the count under age replacement only. */
+    private static double sinceReplacement(ComponentResult result, Service service) {
+        return switch (result.proposed().figures().policy()) {
+            case BLOCK -> Objects.requireNonNullElse(service.sincePlannedJob(), service.age());
+            case MINIMAL_REPAIR ->
+                Objects.requireNonNullElse(
+                        service.sincePlannedJob(), result.basis().operatingTime());
+            case AGE, RUN_TO_FAILURE -> service.age();
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package andal.analysis;
+
+import andal.lifedata.Candidates;
+import andal.lifedata.LifeDistribution;
+import andal.lifedata.PlausibleLives;
+import andal.lifedata.Sample;
+import andal.lifedata.SelectedModel;
+import andal.lifedata.Weighted;
+import andal.plant.Estimator;
+import andal.plant.Family;
+import andal.plant.Life;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The lives that a model is fitted to: a component's own, or a fleet's, whose members then share the work. */
+final class LifeEvidence {
+    private final Sample sample;
+    private final Map<FitRequest, Candidates> fitted = new ConcurrentHashMap<>();
+    private final Map<Candidates, Candidates> tested = new ConcurrentHashMap<>();
+    private final Map<SelectedModel, List<Weighted<LifeDistribution>>> plausible = new ConcurrentHashMap<>();
+
+    private record FitRequest(Set<Family> families, Estimator estimator) {}
+
+    LifeEvidence(List<Life> lives) {
+        this.sample = Sample.of(lives);
+    }
+
+    Sample sample() {
+        return sample;
+    }
+
+    Candidates fit(Set<Family> families, Estimator estimator) {
+        return fitted.computeIfAbsent(
+                new FitRequest(families, estimator), request -> Candidates.fit(sample, families, estimator));
+    }
+
+    Candidates test(Candidates candidates) {
+        return tested.computeIfAbsent(candidates, untested -> untested.tested(sample));
+    }
+
+    List<Weighted<LifeDistribution>> plausible(SelectedModel model) {
+        return plausible.computeIfAbsent(model, selected -> PlausibleLives.of(sample, selected));
+    }
+}

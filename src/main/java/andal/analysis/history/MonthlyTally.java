@@ -1,0 +1,107 @@
+package andal.analysis.history;
+
+import andal.plant.Event;
+import andal.plant.EventType;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
+import andal.plant.Phrasebook;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Counts the log by calendar month, for the month's comparison and to notice months that are missing. */
+final class MonthlyTally {
+    /** A silence is implausible if the log's usual rate would give it less often than this. */
+    private static final double IMPLAUSIBLE = 0.01;
+
+    private static final int MONTHS_COMPARED = 12;
+
+    private final ZoneId zone;
+    private final YearMonth last;
+    private final TreeMap<YearMonth, Integer> rows = new TreeMap<>();
+    private final Set<YearMonth> stoppedThroughout = new HashSet<>();
+    private final Map<YearMonth, Integer> failures = new HashMap<>();
+    private final Map<YearMonth, Double> downtime = new HashMap<>();
+
+    MonthlyTally(List<Event> events, ZoneId zone, Instant observationEnd) {
+        this.zone = zone;
+        this.last = month(observationEnd.minusSeconds(1));
+        for (Event event : events) {
+            YearMonth month = month(event.start());
+            rows.merge(month, 1, Integer::sum);
+            if (event.type() == EventType.SHUTDOWN || event.type() == EventType.OVERHAUL) {
+                YearMonth end = month(event.endOrStart());
+                for (YearMonth idle = month.plusMonths(1);
+                        idle.isBefore(end) && !idle.isAfter(last);
+                        idle = idle.plusMonths(1)) {
+                    stoppedThroughout.add(idle);
+                }
+            }
+        }
+    }
+
+    void add(Stop stop) {
+        if (stop.failed()) {
+            YearMonth month = month(stop.leader().start());
+            failures.merge(month, 1, Integer::sum);
+            Double hours = stop.downtimeHours() == null ? stop.repairHours() : stop.downtimeHours();
+            if (hours != null) {
+                downtime.merge(month, hours, Double::sum);
+            }
+        }
+    }
+
+    List<MonthlyActivity> recentMonths() {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        return Stream.iterate(
+                        last.minusMonths(MONTHS_COMPARED), month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .filter(month -> !month.isBefore(rows.firstKey()))
+                .map(month -> new MonthlyActivity(
+                        month,
+                        failures.getOrDefault(month, 0),
+                        failures.containsKey(month) || downtime.isEmpty() ? downtime.get(month) : Double.valueOf(0)))
+                .toList();
+    }
+
+    /** The last month counts by the share of it that was observed. */
+    List<Finding> missingMonths(Phrasebook words, double shareOfLastMonth) {
+        List<Finding> findings = new ArrayList<>();
+        double total = rows.values().stream().mapToInt(Integer::intValue).sum();
+        for (YearMonth logged : rows.keySet()) {
+            YearMonth next = Objects.requireNonNullElse(rows.higherKey(logged), last.plusMonths(1));
+            List<YearMonth> silent = Stream.iterate(
+                            logged.plusMonths(1), month -> month.isBefore(next), month -> month.plusMonths(1))
+                    .filter(month -> !stoppedThroughout.contains(month))
+                    .toList();
+            double rate = total / (rows.firstKey().until(last, ChronoUnit.MONTHS) + 1 - silent.size());
+            double length = silent.size() - (silent.contains(last) ? 1 - shareOfLastMonth : 0);
+            if (Math.exp(-rate * length) < IMPLAUSIBLE) {
+                findings.add(Finding.general(
+                        FindingCode.MISSING_MONTH,
+                        words.say(
+                                silent.size() == 1 ? "missing-month" : "missing-months",
+                                silent.get(0),
+                                silent.get(silent.size() - 1),
+                                words.number(rate, 2))));
+            }
+        }
+        return findings;
+    }
+
+    private YearMonth month(Instant instant) {
+        return YearMonth.from(LocalDate.ofInstant(instant, zone));
+    }
+}

@@ -1,0 +1,68 @@
+package andal.analysis.history;
+
+import andal.plant.Event;
+import andal.plant.JobSettings;
+import andal.plant.LifeUnit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** A machine's clock: calendar time, less the stops, scaled for shift work. */
+final class OperatingClock {
+    private static final double HOURS_IN_WEEK = 168;
+    private static final double MILLIS_IN_HOUR = 3_600_000;
+
+    private final long[] starts;
+    private final long[] ends;
+    private final long[] stoppedBefore;
+    private final double share;
+    private final LifeUnit unit;
+
+    /** The stops may overlap and come in any order. */
+    OperatingClock(List<Event> stops, JobSettings job) {
+        long[] from = new long[stops.size()];
+        long[] to = new long[stops.size()];
+        int count = 0;
+        for (Event stop :
+                stops.stream().sorted(Comparator.comparing(Event::start)).toList()) {
+            long start = stop.start().toEpochMilli();
+            long end = stop.endOrStart().toEpochMilli();
+            if (count > 0 && start <= to[count - 1]) {
+                to[count - 1] = Math.max(to[count - 1], end);
+            } else {
+                from[count] = start;
+                to[count++] = end;
+            }
+        }
+        this.starts = Arrays.copyOf(from, count);
+        this.ends = Arrays.copyOf(to, count);
+        this.stoppedBefore = new long[count];
+        for (int i = 1; i < count; i++) {
+            stoppedBefore[i] = stoppedBefore[i - 1] + ends[i - 1] - starts[i - 1];
+        }
+        this.share = job.observation().hoursPerWeek() / HOURS_IN_WEEK;
+        this.unit = job.timeUnit();
+    }
+
+    /** Operating time in the job's unit; zero if the instants are not in order. */
+    double between(Instant from, Instant to) {
+        return unit.fromHours(Math.max(0, reading(to) - reading(from)) / MILLIS_IN_HOUR * share);
+    }
+
+    double calendarTime(Instant from, Instant to) {
+        return unit.fromHours(Duration.between(from, to).toMillis() / MILLIS_IN_HOUR);
+    }
+
+    double share() {
+        return share;
+    }
+
+    private long reading(Instant instant) {
+        long millis = instant.toEpochMilli();
+        int found = Arrays.binarySearch(starts, millis);
+        int last = found >= 0 ? found : -found - 2;
+        return last < 0 ? millis : millis - stoppedBefore[last] - (Math.min(millis, ends[last]) - starts[last]);
+    }
+}

@@ -1,0 +1,20 @@
+package andal.analysis.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Page one's figures. Only the changes proposed make the two sides differ.
+ *
+ * @param system whose availability and reliability these are; null where no system spans the plant and they are the
+ *     means over its machines
+ * @param componentsWithCost how many components the yearly cost covers, as the next does for downtime
+ */
+public record PlantTotals(
+        @Nullable String system,
+        PlantFigures existing,
+        PlantFigures proposed,
+        int change,
+        int keep,
+        int undecided,
+        int componentsWithCost,
+        int componentsWithDowntime) {}

@@ -1,0 +1,183 @@
+package andal.ingest;
+
+import andal.ingest.Duplicates.Filed;
+import andal.ingest.Versions.InForce;
+import andal.ingest.cell.Conventions;
+import andal.plant.AgeRow;
+import andal.plant.BadInputException;
+import andal.plant.ComponentId;
+import andal.plant.Event;
+import andal.plant.EventType;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
+import andal.plant.InputFile;
+import andal.plant.JobSettings;
+import andal.plant.LifetimeRow;
+import andal.plant.Phrasebook;
+import andal.plant.PlantRecords;
+import andal.plant.RowCounts;
+import andal.plant.Severity;
+import andal.plant.SourceRow;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the parsed files into one period's records, and accounts for every row. */
+final class RecordAssembler {
+    private final JobSettings job;
+    private final YearMonth period;
+    private final Phrasebook words;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<LifetimeRow> lifetimes = new ArrayList<>();
+    private final List<AgeRow> ages = new ArrayList<>();
+    private final Map<String, String> tablesByChecksum = new HashMap<>();
+
+    RecordAssembler(JobSettings job, YearMonth period) {
+        this.job = job;
+        this.period = period;
+        this.words = Phrasebook.of("findings", job.language());
+    }
+
+    PlantInput assemble(List<ReadFile> all, @Nullable SourceFile register, @Nullable SourceFile rcm) {
+        Instant end = job.observationEnd(period);
+        Versions versions = new Versions(job.timeZone(), end, words, findings);
+        Map<String, List<ReadFile>> byPath = all.stream()
+                .collect(Collectors.groupingBy(file -> file.source().path(), TreeMap::new, Collectors.toList()));
+        List<InForce> files = byPath.values().stream()
+                .flatMap(ofOneFile -> versions.inForce(ofOneFile).stream())
+                .toList();
+        Spellings machines = spellings(files, Event::machine, ComponentId::machine);
+        Spellings components = spellings(files, Event::component, ComponentId::component);
+        UnaryOperator<ComponentId> rename =
+                id -> new ComponentId(machines.of(id.machine()), components.of(id.component()));
+        List<Filed> named = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            for (Event event : files.get(i).events()) {
+                named.add(new Filed(rename(event, machines, components), i));
+            }
+        }
+        List<Filed> distinct = new Duplicates(words, findings).remove(named);
+        Map<Integer, List<Event>> keptByFile = distinct.stream()
+                .collect(Collectors.groupingBy(Filed::file, Collectors.mapping(Filed::event, Collectors.toList())));
+        List<InputFile> listed = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            listed.add(account(files.get(i), keptByFile.getOrDefault(i, List.of()), rename));
+        }
+        List<Event> events = distinct.stream().map(Filed::event).toList();
+        if (events.isEmpty() && lifetimes.isEmpty() && ages.isEmpty()) {
+            throw new BadInputException(job.file() + ": the log has no rows up to the end of " + period
+                    + ". Choose a later --period or observation.end.");
+        }
+        new NameReview(words, findings).review(events, lifetimes, ages);
+        Stream.of(register, rcm)
+                .filter(Objects::nonNull)
+                .forEach(file -> listed.add(new InputFile(file.fileName(), file.sha256(), null)));
+        Conventions habits = Conventions.agreed(
+                files.stream().map(file -> file.file().parsed().used()).toList());
+        PlantRecords records = new PlantRecords(
+                events,
+                lifetimes,
+                ages,
+                register == null ? List.of() : RegisterReader.read(job, register, habits),
+                rcm == null ? List.of() : FailureModeReader.read(job, rcm, rename),
+                findings,
+                listed);
+        long later = byPath.values().stream()
+                .flatMap(ofOneFile -> ofOneFile.get(ofOneFile.size() - 1).parsed().events().stream())
+                .filter(event -> !event.start().isBefore(end))
+                .count();
+        return new PlantInput(records, files.stream().map(InForce::file).toList(), register, rcm, later);
+    }
+
+    private Spellings spellings(
+            List<InForce> files, Function<Event, @Nullable String> ofEvent, Function<ComponentId, String> ofId) {
+        Stream<ComponentId> tabulated = files.stream()
+                .filter(InForce::newest)
+                .map(file -> file.file().parsed())
+                .flatMap(parsed -> Stream.concat(
+                        parsed.lifetimes().stream().map(LifetimeRow::id),
+                        parsed.ages().stream().map(AgeRow::id)));
+        return new Spellings(
+                job.input().aliases(),
+                Stream.concat(
+                        files.stream().flatMap(file -> file.events().stream()).map(ofEvent), tabulated.map(ofId)));
+    }
+
+    private static Event rename(Event event, Spellings machines, Spellings components) {
+        String machine = event.machine() == null ? null : machines.of(event.machine());
+        String component = event.component() == null ? null : components.of(event.component());
+        return Objects.equals(machine, event.machine()) && Objects.equals(component, event.component())
+                ? event
+                : event.named(machine, component);
+    }
+
+    private InputFile account(InForce file, List<Event> kept, UnaryOperator<ComponentId> rename) {
+        ParsedFile parsed = file.file().parsed();
+        List<Finding> rejections = file.skipped().stream()
+                .map(SkippedRow::rejection)
+                .filter(Objects::nonNull)
+                .toList();
+        findings.addAll(rejections);
+        findings.addAll(parsed.remarks());
+        List<SourceRow> used = kept.stream()
+                .filter(event -> event.type() != EventType.IGNORE)
+                .map(Event::source)
+                .collect(Collectors.toCollection(ArrayList::new));
+        long ignored = kept.size() - used.size() + file.skipped().size() - rejections.size();
+        int tabulated =
+                file.newest() ? parsed.lifetimes().size() + parsed.ages().size() : 0;
+        if (tabulated > 0) {
+            used.addAll(addTables(file.file(), rename));
+        }
+        if (!parsed.doubts().isEmpty()) {
+            Set<SourceRow> usedRows = new HashSet<>(used);
+            parsed.doubts().stream()
+                    .filter(doubt -> usedRows.contains(
+                            new SourceRow(Objects.requireNonNull(doubt.file()), Objects.requireNonNull(doubt.row()))))
+                    .forEach(findings::add);
+        }
+        long read = file.events().size() + file.skipped().size() + tabulated;
+        long duplicate = read - used.size() - ignored - rejections.size();
+        return new InputFile(
+                file.file().name(),
+                file.file().source().sha256(),
+                new RowCounts(read, used.size(), duplicate, ignored, rejections.size()));
+    }
+
+    /** Lives have no dates to tell a repeat by, so only a copy of a whole file counts as one. */
+    private List<SourceRow> addTables(ReadFile file, UnaryOperator<ComponentId> rename) {
+        String original = tablesByChecksum.putIfAbsent(file.source().sha256(), file.name());
+        if (original != null) {
+            findings.add(new Finding(
+                    FindingCode.DUPLICATE, Severity.INFO, file.name(), null, words.say("duplicate.file", original)));
+            return List.of();
+        }
+        ParsedFile parsed = file.parsed();
+        parsed.lifetimes()
+                .forEach(row -> lifetimes.add(new LifetimeRow(
+                        rename.apply(row.id()),
+                        row.life(),
+                        row.failed(),
+                        row.count(),
+                        row.repairHours(),
+                        row.source())));
+        parsed.ages()
+                .forEach(row -> ages.add(new AgeRow(rename.apply(row.id()), row.age(), row.failed(), row.source())));
+        return Stream.concat(
+                        parsed.lifetimes().stream().map(LifetimeRow::source),
+                        parsed.ages().stream().map(AgeRow::source))
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package andal.ingest;
+
+import andal.ingest.table.Tables;
+import andal.plant.BadInputException;
+import andal.plant.Checksum;
+import andal.plant.JobSettings;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * One version of an input file.
+ *
+ * @param path relative to the job file, with forward slashes: the file's identity from month to month
+ */
+public record SourceFile(String path, String sha256, Supplier<byte[]> content) {
+    /** Holds no bytes, since a log can be large. A file that changes while the run needs it is an error. */
+    public static SourceFile onDisk(JobSettings job, Path file) {
+        String sha256 = Checksum.of(Tables.bytes(file));
+        return new SourceFile(pathOf(job, file), sha256, () -> {
+            byte[] content = Tables.bytes(file);
+            if (!Checksum.of(content).equals(sha256)) {
+                throw new BadInputException(file + ": changed while it was being read. Run again once it is complete.");
+            }
+            return content;
+        });
+    }
+
+    public static SourceFile inMemory(String path, byte[] content) {
+        return new SourceFile(path, Checksum.of(content), content::clone);
+    }
+
+    public static String pathOf(JobSettings job, Path file) {
+        Path folder = job.file().toAbsolutePath().normalize().resolveSibling("");
+        Path absolute = file.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), absolute.getRoot()) ? folder.relativize(absolute) : absolute)
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    public String fileName() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,43 @@
+package andal.ingest.cell;
+
+import andal.plant.InputSettings;
+import andal.plant.InputSettings.DateOrder;
+import andal.plant.InputSettings.DecimalMark;
+import andal.plant.InputSettings.DurationUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The habits of a file that no single cell need reveal. Each is null while unknown. */
+public record Conventions(
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimalMark,
+        @Nullable DurationUnit durationUnit) {
+    public static final Conventions UNKNOWN = new Conventions(null, null, null);
+
+    public static Conventions of(InputSettings input) {
+        return new Conventions(input.dateOrder(), input.decimalMark(), input.durationUnit());
+    }
+
+    /** What the files agree on, among those that show anything. */
+    public static Conventions agreed(List<Conventions> files) {
+        return new Conventions(
+                only(files, Conventions::dateOrder),
+                only(files, Conventions::decimalMark),
+                only(files, Conventions::durationUnit));
+    }
+
+    public Conventions orElse(Conventions weaker) {
+        return new Conventions(
+                dateOrder == null ? weaker.dateOrder : dateOrder,
+                decimalMark == null ? weaker.decimalMark : decimalMark,
+                durationUnit == null ? weaker.durationUnit : durationUnit);
+    }
+
+    private static <T> @Nullable T only(List<Conventions> files, Function<Conventions, @Nullable T> habit) {
+        List<@Nullable T> shown =
+                files.stream().map(habit).filter(Objects::nonNull).distinct().toList();
+        return shown.size() == 1 ? shown.get(0) : null;
+    }
+}

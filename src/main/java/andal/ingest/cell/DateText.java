@@ -1,0 +1,172 @@
+package andal.ingest.cell;
+
+import andal.plant.InputSettings.DateOrder;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date as typed, with any time after it, before it is known whether the day or the month comes first.
+ *
+ * @param fixed the order where the form itself gives it, by a month's name or a leading four-digit year
+ * @param shortYear whether the year has two digits: 69 to 99 are in the 1900s
+ */
+public record DateText(
+        int first,
+        int second,
+        int third,
+        @Nullable DateOrder fixed,
+        boolean shortYear,
+        @Nullable Stamp time) {
+    private static final String REST = "(?:(?:[ ,t_@:-]+(?:at |pukul |jam )?)(.+))?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d{1,2}|[a-z]+)[-/. ](\\d{1,2})" + REST);
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:19|20)\\d{2})(\\d{2})(\\d{2})[ t_]?(\\d{4}.*|\\d\\d?:.*)?");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(\\d{1,2}) ?[-/.] ?(\\d{1,2}) ?[-/.] ?(\\d{4}|\\d{2})" + REST);
+    private static final Pattern DAY_AND_NAME =
+            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ']*(\\d{4}|\\d{2})" + REST);
+    private static final Pattern NAME_AND_DAY =
+            Pattern.compile("([a-z]+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d{2})" + REST);
+    private static final Pattern WEEKDAY =
+            Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun|sen|sel|rab|kam|jum|sab|min|ahad)[a-z']*[., ]+");
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final List<String> MONTHS = List.of(
+            "jan january januari",
+            "feb february februari peb pebruari",
+            "mar march maret mrt",
+            "apr april",
+            "may mei",
+            "jun june juni",
+            "jul july juli",
+            "aug august agu ags agt agst agust agustus",
+            "sep sept september",
+            "oct october okt oktober",
+            "nov november nop nopember",
+            "dec december des desember");
+    private static final int PIVOT_YEAR = 69;
+
+    /** Null if it has the form of no date. */
+    public static @Nullable DateText parse(String typed) {
+        DateText plain = plainIso(typed);
+        if (plain != null) {
+            return plain;
+        }
+        String text = WEEKDAY.matcher(normalise(typed)).replaceFirst("");
+        for (Pattern form : List.of(NUMERIC, YEAR_FIRST, DAY_AND_NAME, NAME_AND_DAY, COMPACT)) {
+            Matcher match = form.matcher(text);
+            if (match.matches()) {
+                return of(match, form);
+            }
+        }
+        return SERIAL.matcher(text).matches() ? excelSerial(Double.parseDouble(text.replace(',', '.'))) : null;
+    }
+
+    /** Null if there is no such day when read in that order. */
+    public @Nullable Stamp read(DateOrder presumed) {
+        DateOrder order = fixed == null ? presumed : fixed;
+        if (order == DateOrder.YMD && fixed == null && !shortYear) {
+            return null;
+        }
+        int typedYear = order == DateOrder.YMD ? first : third;
+        int year = shortYear ? typedYear + (typedYear < PIVOT_YEAR ? 2000 : 1900) : typedYear;
+        int month = order == DateOrder.MDY ? first : second;
+        int day = switch (order) {
+            case DMY -> first;
+            case MDY -> second;
+            case YMD -> third;
+        };
+        if (year <= 1900
+                || year > 2200
+                || month < 1
+                || month > 12
+                || !YearMonth.of(year, month).isValidDay(day)) {
+            return null;
+        }
+        return new Stamp(
+                LocalDate.of(year, month, day),
+                time == null ? null : time.timeOfDay(),
+                time == null ? null : time.offset());
+    }
+
+    static String normalise(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable DateText of(Matcher match, Pattern form) {
+        Stamp time = match.group(4) == null ? null : TimeText.parse(match.group(4));
+        if (match.group(4) != null && time == null) {
+            return null;
+        }
+        boolean yearFirst = form.equals(YEAR_FIRST) || form.equals(COMPACT);
+        DateOrder named = form.equals(NAME_AND_DAY) ? DateOrder.MDY : DateOrder.DMY;
+        DateOrder fixed = yearFirst ? DateOrder.YMD : named;
+        return new DateText(
+                field(match.group(1)),
+                field(match.group(2)),
+                field(match.group(3)),
+                form.equals(NUMERIC) ? null : fixed,
+                !yearFirst && match.group(3).length() == 2,
+                time);
+    }
+
+    /** Zero for a word that is no month. */
+    private static int field(String text) {
+        if (Character.isDigit(text.charAt(0))) {
+            return Integer.parseInt(text);
+        }
+        return IntStream.range(0, MONTHS.size())
+                        .filter(i -> (" " + MONTHS.get(i) + " ").contains(" " + text + " "))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
+    }
+
+    private static DateText excelSerial(double days) {
+        LocalDateTime moment = LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
+        Stamp time = days == Math.rint(days)
+                ? null
+                : new Stamp(null, Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime()), null);
+        return new DateText(
+                moment.getYear(), moment.getMonthValue(), moment.getDayOfMonth(), DateOrder.YMD, false, time);
+    }
+
+    /** The commonest form, 2024-01-31 07:30 with or without seconds, read without the patterns that a million rows would feel. */
+    private static @Nullable DateText plainIso(String text) {
+        String shape = "0000-00-00 00:00:00";
+        if (text.length() != shape.length() && text.length() != shape.length() - 3) {
+            return null;
+        }
+        int[] fields = new int[6];
+        int field = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (shape.charAt(i) == '0' && c >= '0' && c <= '9') {
+                fields[field] = fields[field] * 10 + c - '0';
+            } else if (c == shape.charAt(i) || (i == 10 && c == 'T')) {
+                field++;
+            } else {
+                return null;
+            }
+        }
+        boolean ordinary = fields[3] < 24 && fields[4] < 60 && fields[5] < 60;
+        return ordinary
+                ? new DateText(
+                        fields[0],
+                        fields[1],
+                        fields[2],
+                        DateOrder.YMD,
+                        false,
+                        new Stamp(null, Duration.ofSeconds(fields[3] * 3600L + fields[4] * 60L + fields[5]), null))
+                : null;
+    }
+}

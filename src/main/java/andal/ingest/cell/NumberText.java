@@ -1,0 +1,83 @@
+package andal.ingest.cell;
+
+import andal.plant.InputSettings.DecimalMark;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as typed. Only one like 1.250 has two readings.
+ *
+ * @param shows the decimal mark that its form proves, if it proves one
+ */
+public record NumberText(
+        double withPoint, double withComma, @Nullable DecimalMark shows) {
+    private static final String CURRENCY = "(?:(?i:rp\\.?|idr|usd|eur)|[A-Z]{0,2}\\p{Sc}|RM|[A-Z]{3})";
+    private static final Pattern AMOUNT = Pattern.compile("([-+(]?) ?(" + CURRENCY
+            + ")? ?(-?) ?([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-+)? ?(" + CURRENCY + ")?([-)]?)");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
+    private static final Pattern WITH_POINT = form(",", "\\.");
+    private static final Pattern WITH_COMMA = form("\\.", ",");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final double LARGEST = 1e18;
+
+    /** Groups of three, or of two as India writes them. */
+    private static Pattern form(String grouping, String decimal) {
+        return Pattern.compile("(?:\\d+|[1-9]\\d{0,2}(?:[" + grouping + "' ]\\d{3})+|[1-9]\\d?(?:" + grouping
+                + "\\d{2})+" + grouping + "\\d{3})(?:" + decimal + "\\d*)?|" + decimal + "\\d+");
+    }
+
+    public static NumberText exactly(double value) {
+        return new NumberText(value, value, null);
+    }
+
+    /** Null if it is no number. */
+    public static @Nullable NumberText parse(String typed) {
+        if (WHOLE.matcher(typed).matches()) {
+            return exactly(Long.parseLong(typed));
+        }
+        Matcher match = AMOUNT.matcher(
+                SPACES.matcher(typed).replaceAll(" ").replace('\u2212', '-').replace('\u2019', '\''));
+        if (typed.length() > 60
+                || !match.matches()
+                || match.group(1).equals("(") != match.group(7).equals(")")) {
+            return null;
+        }
+        String digits = match.group(4).strip();
+        String sign = (match.group(1) + match.group(3) + match.group(7)).matches(".*[-(].*") ? "-" : "";
+        String exponent = Objects.requireNonNullElse(match.group(5), "");
+        double point = WITH_POINT.matcher(digits).matches()
+                ? Double.parseDouble(sign + digits.replaceAll("[,' ]", "") + exponent)
+                : Double.NaN;
+        double comma = WITH_COMMA.matcher(digits).matches()
+                ? Double.parseDouble(sign + digits.replaceAll("[.' ]", "").replace(',', '.') + exponent)
+                : Double.NaN;
+        return choose(point, comma, match.group(2) != null || match.group(6) != null, !exponent.isEmpty());
+    }
+
+    private static @Nullable NumberText choose(double point, double comma, boolean money, boolean scientific) {
+        boolean pointFits = Math.abs(point) < LARGEST;
+        boolean commaFits = Math.abs(comma) < LARGEST;
+        if (pointFits && commaFits && point != comma && (money || scientific)) {
+            // Money has no thousandths, and a mantissa no thousands.
+            boolean pointWins = Math.abs(point) > Math.abs(comma) == money;
+            return exactly(pointWins ? point : comma);
+        }
+        if (pointFits && commaFits) {
+            return new NumberText(point, comma, null);
+        }
+        if (pointFits) {
+            return new NumberText(point, point, DecimalMark.POINT);
+        }
+        return commaFits ? new NumberText(comma, comma, DecimalMark.COMMA) : null;
+    }
+
+    public boolean isAmbiguous() {
+        return withPoint != withComma;
+    }
+
+    public double read(DecimalMark mark) {
+        return mark == DecimalMark.POINT ? withPoint : withComma;
+    }
+}

@@ -1,0 +1,29 @@
+package andal.ingest.cell;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** A date, a time of day, or both, as far as a cell gives them. */
+public record Stamp(
+        @Nullable LocalDate date,
+        @Nullable Duration timeOfDay,
+        @Nullable ZoneOffset offset) {
+    /** The later cell's parts win, except that a date alone leaves the time as it is. */
+    public Stamp completedBy(Stamp later) {
+        return new Stamp(
+                later.date == null ? date : later.date,
+                later.timeOfDay == null ? timeOfDay : later.timeOfDay,
+                later.offset == null ? offset : later.offset);
+    }
+
+    /** On the given day; 24:00 is the following midnight. */
+    public ZonedDateTime on(LocalDate day, ZoneId zone) {
+        return day.atStartOfDay()
+                .plus(timeOfDay == null ? Duration.ZERO : timeOfDay)
+                .atZone(offset == null ? zone : offset);
+    }
+}

@@ -1,0 +1,201 @@
+package andal.job;
+
+import andal.plant.BadInputException;
+import andal.plant.JobSettings;
+import andal.plant.Language;
+import andal.plant.LifeUnit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.support.CronExpression;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Turns a job file into settings, or says what is wrong with it. */
+public final class JobReader {
+    private static final int MOST_BYTES = 5_000_000;
+    private static final int MOST_NESTING = 20;
+    private static final Pattern FOLDER_NAME =
+            Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._()&+,'-]{0,98}[\\p{L}\\p{N}_)])?");
+
+    private JobReader() {}
+
+    /** Reads the file, and checks that the other files it names exist. The logs are the importer's concern. */
+    public static JobFile read(Path file) {
+        byte[] content = bytes(file);
+        JobSettings job = parse(file, content);
+        requireFile(job, "input.register", job.input().register());
+        requireFile(job, "rcm", job.rcm());
+        requireFile(job, "report.logo", job.report().logo());
+        job.report().fonts().forEach(font -> requireFile(job, "report.fonts", font));
+        Path templates = job.report().templates();
+        if (templates != null && !Files.isDirectory(templates)) {
+            throw new BadInputException(file + ": report.templates names " + templates
+                    + ", which is not a folder. Paths are relative to the job file.");
+        }
+        return new JobFile(job, () -> content.clone());
+    }
+
+    /** Touches no file. */
+    public static JobSettings parse(Path file, byte[] content) {
+        Section job = new Value(file, "", 1, compose(file, content))
+                .section()
+                .allowing(
+                        "name",
+                        "title",
+                        "language",
+                        "currency",
+                        "time-zone",
+                        "time-unit",
+                        "schedule",
+                        "input",
+                        "observation",
+                        "analysis",
+                        "defaults",
+                        "components",
+                        "systems",
+                        "production",
+                        "rcm",
+                        "report",
+                        "mail");
+        String name = job.find("name")
+                .map(Value::text)
+                .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        if (!FOLDER_NAME.matcher(name).matches()) {
+            throw new BadInputException(
+                    file + ": the name \"" + name
+                            + "\" cannot be a folder. Set name to at most 100 letters, digits, spaces, dots and hyphens, starting with a letter or digit.");
+        }
+        LifeUnit unit =
+                job.find("time-unit").map(value -> value.choice(LifeUnit.class)).orElse(LifeUnit.HOURS);
+        return new JobSettings(
+                file,
+                name,
+                job.find("title").map(JobReader::caption).orElse(name),
+                job.find("language").map(value -> value.choice(Language.class)).orElse(Language.EN),
+                job.find("currency").map(JobReader::caption).orElse(null),
+                job.find("time-zone").map(JobReader::zone).orElse(ZoneId.of("UTC")),
+                unit,
+                job.find("schedule").map(JobReader::schedule).orElse(null),
+                DataSections.input(job.section("input")),
+                DataSections.observation(job.section("observation")),
+                DataSections.analysis(job.section("analysis"), unit),
+                PlantSections.defaults(job.section("defaults")),
+                job.list("components").stream().map(PlantSections::component).toList(),
+                PlantSections.systems(job.list("systems")),
+                job.find("production").map(PlantSections::production).orElse(null),
+                job.find("rcm").map(Value::path).orElse(null),
+                OutputSections.report(job.section("report")),
+                job.find("mail").map(OutputSections::mail).orElse(null));
+    }
+
+    private static byte[] bytes(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(
+                    file + ": there is no such job file. Check the path, or make one with \"andal init\".");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(MOST_BYTES + 1);
+            if (content.length > MOST_BYTES) {
+                throw new BadInputException(
+                        file + ": over the job file size limit of 5 MB. Move component settings to a register.");
+            }
+            return content;
+        } catch (IOException unreadable) {
+            throw new BadInputException(file + ": cannot be read. Check its permissions.", unreadable);
+        }
+    }
+
+    private static Node compose(Path file, byte[] content) {
+        LoaderOptions limits = new LoaderOptions();
+        limits.setNestingDepthLimit(MOST_NESTING);
+        limits.setCodePointLimit(MOST_BYTES);
+        limits.setMergeOnCompose(true);
+        try {
+            Node root = new Yaml(limits).compose(new StringReader(decode(content)));
+            if (root == null) {
+                throw new BadInputException(file + ": the job file is empty. It needs at least input.files.");
+            }
+            return root;
+        } catch (MarkedYAMLException invalid) {
+            String hint = String.valueOf(invalid.getContext()).contains("alias")
+                            || String.valueOf(invalid.getProblem()).contains("alias")
+                    ? "Put a pattern that starts with * in quotes."
+                    : "Check the indentation (spaces, not tabs), brackets and quotes.";
+            throw new BadInputException(
+                    file + ", line " + (invalid.getProblemMark().getLine() + 1) + ": not valid YAML: "
+                            + invalid.getProblem() + ". " + hint,
+                    invalid);
+        } catch (YAMLException invalid) {
+            boolean deep = String.valueOf(invalid.getMessage()).contains("Nesting");
+            throw new BadInputException(
+                    file
+                            + (deep
+                                    ? ": over the YAML nesting limit of " + MOST_NESTING
+                                            + " levels. Systems nest by name, not by indentation."
+                                    : ": not valid YAML: " + invalid.getMessage()),
+                    invalid);
+        }
+    }
+
+    /** Notepad saves as UTF-16 or Windows-1252 as readily as UTF-8. */
+    private static String decode(byte[] content) {
+        if (content.length > 1 && content[0] + content[1] == -3 && content[0] * content[1] == 2) {
+            return new String(content, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(content, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static String caption(Value value) {
+        if (value.text().length() > 200) {
+            throw value.mistake("is over the limit of 200 characters. Shorten it.");
+        }
+        return value.text();
+    }
+
+    private static ZoneId zone(Value value) {
+        try {
+            return ZoneId.of(value.text());
+        } catch (DateTimeException unknown) {
+            throw value.mustBe("a time zone such as Asia/Jakarta or UTC");
+        }
+    }
+
+    private static String schedule(Value value) {
+        String cron = "0 " + value.text();
+        // The fixed date keeps validation free of the clock; 31 February never comes.
+        if (!CronExpression.isValidExpression(cron)
+                || CronExpression.parse(cron).next(LocalDateTime.of(2000, 1, 1, 0, 0)) == null) {
+            throw value.mustBe("five cron fields (minute, hour, day, month, weekday) such as \"0 6 1 * *\"");
+        }
+        return value.text();
+    }
+
+    private static void requireFile(JobSettings job, String key, @Nullable Path path) {
+        if (path != null && !Files.isRegularFile(path)) {
+            throw new BadInputException(job.file() + ": " + key + " names " + path
+                    + ", which does not exist. Paths are relative to the job file.");
+        }
+    }
+}

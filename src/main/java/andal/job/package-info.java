@@ -1,0 +1,5 @@
+/** Reads and validates a job file. */
+@NullMarked
+package andal.job;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package andal.lifedata;
+
+import andal.plant.Estimator;
+import andal.plant.Family;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * What the two distances look like when the family is right and its parameters are estimated.
+ *
+ * <p>For the classical families this depends on the sample's size alone, so one simulation serves every component.
+ * For the others it also depends on the shape, which is rounded for the same reason.
+ */
+record DistanceNull(SimulatedNull scaledKolmogorovSmirnov, SimulatedNull andersonDarling) {
+    private static final int CLASSICAL_SAMPLES = 4000;
+    private static final int OPTIONAL_SAMPLES = 1500;
+    private static final int LARGEST_LIKELIHOOD_SIZE = 80;
+    /** The regression estimators settle more slowly. */
+    private static final int LARGEST_REGRESSION_SIZE = 640;
+
+    private static final Map<Key, DistanceNull> SIMULATED = new ConcurrentHashMap<>();
+
+    private record Key(Family family, Estimator estimator, LifeDistribution truth, int size) {}
+
+    static DistanceNull of(Family family, Estimator estimator, LifeDistribution fitted, int size) {
+        int reference = SimulatedNull.referenceSize(
+                size, estimator == Estimator.MLE ? LARGEST_LIKELIHOOD_SIZE : LARGEST_REGRESSION_SIZE);
+        // A normal sample is the logarithm of a lognormal one, and has the same distances.
+        Key key = new Key(
+                family == Family.NORMAL ? Family.LOGNORMAL : family, estimator, standardised(fitted), reference);
+        return SIMULATED.computeIfAbsent(key, DistanceNull::simulate);
+    }
+
+    /** √n D with its first-order correction, which is nearly free of n. */
+    static double scaled(double kolmogorovSmirnov, int size) {
+        return Math.sqrt(size) * kolmogorovSmirnov + 0.2 / Math.sqrt(size);
+    }
+
+    private static LifeDistribution standardised(LifeDistribution fitted) {
+        if (fitted instanceof Gamma gamma) {
+            return new Gamma(rounded(gamma.shape(), 0.2, 20), 1);
+        }
+        if (fitted instanceof Shifted shifted && shifted.base() instanceof Weibull base) {
+            return new Shifted(
+                    new Weibull(rounded(base.shape(), 1.2, 10), 1),
+                    rounded(shifted.threshold() / base.scale(), 0.1, 3));
+        }
+        if (fitted instanceof Shifted shifted && shifted.base() instanceof Lognormal base) {
+            return new Shifted(
+                    new Lognormal(0, rounded(base.sigma(), 0.1, 1.5)),
+                    rounded(shifted.threshold() / Math.exp(base.mu()), 0.1, 3));
+        }
+        return fitted instanceof Weibull || fitted instanceof Exponential ? new Exponential(1) : new Lognormal(0, 1);
+    }
+
+    private static double rounded(double value, double least, double greatest) {
+        return Math.exp(Math.rint(2 * Math.log(Math.min(Math.max(value, least), greatest))) / 2);
+    }
+
+    private static DistanceNull simulate(Key key) {
+        int samples = key.family().isClassical() ? CLASSICAL_SAMPLES : OPTIONAL_SAMPLES;
+        SplittableRandom random = new SplittableRandom(SimulatedNull.SEED);
+        double[] kolmogorovSmirnov = new double[samples];
+        double[] andersonDarling = new double[samples];
+        double[] times = new double[key.size()];
+        int kept = 0;
+        for (int i = 0; i < samples; i++) {
+            double hazard = 0;
+            for (int j = 0; j < times.length; j++) {
+                hazard -= Math.log(1 - random.nextDouble()) / (times.length - j);
+                times[j] = key.truth().timeAtCumulativeHazard(hazard);
+            }
+            Sample sample = Sample.complete(times);
+            // A real sample is tested only if it has a fit, so the same holds here.
+            if (Estimation.estimate(key.family(), key.estimator(), sample) instanceof Estimate.Found found) {
+                Distances distances = Distances.between(found.distribution(), sample);
+                kolmogorovSmirnov[kept] = scaled(distances.kolmogorovSmirnov(), times.length);
+                andersonDarling[kept++] = distances.andersonDarling();
+            }
+        }
+        return new DistanceNull(
+                new SimulatedNull(Arrays.copyOf(kolmogorovSmirnov, kept)),
+                new SimulatedNull(Arrays.copyOf(andersonDarling, kept)));
+    }
+}

@@ -1,0 +1,87 @@
+package andal.lifedata;
+
+import andal.plant.Family;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/** The axes on which a classical family's distribution function is a straight line. */
+record ProbabilityPaper(Family family) {
+    /** The paper that suits a family; those with none of their own borrow the nearest. */
+    static ProbabilityPaper nearest(Family family) {
+        return new ProbabilityPaper(family == Family.GAMMA ? Family.WEIBULL : family.unshifted());
+    }
+
+    /** Each failure's time and median rank (i − 0.3) / (n + 0.4), with Johnson's adjusted i after a suspension. */
+    static List<Point> medianRanks(Sample sample) {
+        List<Point> ranks = new ArrayList<>(sample.failures());
+        int size = sample.size();
+        double rank = 0;
+        for (int i = 0; i < size; i++) {
+            if (sample.failed(i)) {
+                rank += (size + 1 - rank) / (size + 1 - i);
+                ranks.add(new Point(sample.time(i), (rank - 0.3) / (size + 0.4)));
+            }
+        }
+        return ranks;
+    }
+
+    /** Pearson's r on the fitted family's paper; null with fewer than three failures, where it is always 1. */
+    static @Nullable Double indexOfFit(Family family, LifeDistribution fitted, Sample sample) {
+        if (sample.failures() < 3) {
+            return null;
+        }
+        SimpleRegression line;
+        if (fitted instanceof Gamma gamma) {
+            line = new SimpleRegression();
+            for (Point rank : medianRanks(sample)) {
+                line.addData(rank.x(), gamma.quantile(rank.y()));
+            }
+        } else {
+            boolean shiftBendsPaper = nearest(family).logarithmicTime();
+            line = nearest(family)
+                    .line(
+                            fitted instanceof Shifted shifted && shiftBendsPaper
+                                    ? sample.beyond(shifted.threshold())
+                                    : sample,
+                            true);
+        }
+        double r = line.getR();
+        return Double.isFinite(r) && sample.failuresOnly().showsSpread() ? r : null;
+    }
+
+    boolean logarithmicTime() {
+        return family == Family.WEIBULL || family == Family.LOGNORMAL;
+    }
+
+    double abscissa(double time) {
+        return logarithmicTime() ? Math.log(time) : time;
+    }
+
+    double ordinate(double probability) {
+        return switch (family) {
+            case WEIBULL -> Math.log(-Math.log1p(-probability));
+            case EXPONENTIAL -> -Math.log1p(-probability);
+            default -> StandardNormal.quantile(probability);
+        };
+    }
+
+    /** Least squares of y on x. The exponential's line passes through the origin. */
+    LifeDistribution rankRegression(Sample sample) {
+        if (family == Family.EXPONENTIAL) {
+            return new Exponential(line(sample, false).getSlope());
+        }
+        SimpleRegression line = line(sample, true);
+        return LocationScaleLikelihood.distribution(
+                family, -line.getIntercept() / line.getSlope(), 1 / line.getSlope());
+    }
+
+    private SimpleRegression line(Sample sample, boolean withIntercept) {
+        SimpleRegression line = new SimpleRegression(withIntercept);
+        for (Point rank : medianRanks(sample)) {
+            line.addData(abscissa(rank.x()), ordinate(rank.y()));
+        }
+        return line;
+    }
+}

@@ -1,0 +1,93 @@
+package andal.lifedata;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+
+/** One-dimensional searches by Brent's methods. Callers pass a logarithm or a standardised value, so tolerances are absolute. */
+public final class Search {
+    private static final int MAX_EVALUATIONS = 500;
+    private static final double RELATIVE_TOLERANCE = 1e-14;
+    private static final double ROOT_TOLERANCE = 1e-10;
+    private static final int MAX_DOUBLINGS = 40;
+
+    private Search() {}
+
+    /** The minimum of a function that has only one in the range. */
+    public static Point minimum(DoubleUnaryOperator function, double low, double high, double tolerance) {
+        return minimum(function, new SearchInterval(low, high), tolerance);
+    }
+
+    private static Point minimum(DoubleUnaryOperator function, SearchInterval range, double tolerance) {
+        UnivariatePointValuePair best = new BrentOptimizer(RELATIVE_TOLERANCE, tolerance)
+                .optimize(
+                        new MaxEval(MAX_EVALUATIONS),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        range);
+        return new Point(best.getPoint(), best.getValue());
+    }
+
+    /** The least value in the range: a scan finds the valleys and each is refined. Among equals the last wins. */
+    public static Point globalMinimum(
+            DoubleUnaryOperator function, double low, double high, int steps, double tolerance) {
+        double step = (high - low) / steps;
+        double[] values = new double[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            values[i] = function.applyAsDouble(i == steps ? high : low + i * step);
+        }
+        Point best = new Point(high, values[steps]);
+        for (int i = steps; i >= 0; i--) {
+            if (isValley(values, i)) {
+                double at = i == steps ? high : low + i * step;
+                Point refined = minimum(
+                        function,
+                        new SearchInterval(Math.max(low, at - step), Math.min(high, at + step), at),
+                        tolerance);
+                best = refined.y() < best.y() ? refined : best;
+            }
+        }
+        return best;
+    }
+
+    private static boolean isValley(double[] values, int index) {
+        double before = values[Math.max(0, index - 1)];
+        double after = values[Math.min(values.length - 1, index + 1)];
+        double value = values[index];
+        // Rounding noise on a flat tail is no valley.
+        return value <= before && value <= after && Math.max(before, after) - value > 1e-12 * Math.abs(value);
+    }
+
+    /** The root between two points where the function has opposite signs. */
+    public static double root(DoubleUnaryOperator function, double one, double other) {
+        return new BrentSolver(RELATIVE_TOLERANCE, ROOT_TOLERANCE, 0)
+                .solve(MAX_EVALUATIONS, function::applyAsDouble, Math.min(one, other), Math.max(one, other));
+    }
+
+    /** Walks from where the function is positive, in doubling steps, to where it reaches zero; empty if not within reach. */
+    public static OptionalDouble crossing(DoubleUnaryOperator function, double start, double firstStep, double reach) {
+        double inside = start;
+        double step = firstStep;
+        for (int i = 0; i < MAX_DOUBLINGS; i++) {
+            boolean last = Math.abs(step) >= reach;
+            double next = start + (last ? Math.copySign(reach, step) : step);
+            double value = function.applyAsDouble(next);
+            if (value <= 0) {
+                // Brent's interpolation cannot use an infinite value.
+                return OptionalDouble.of(root(x -> Math.max(function.applyAsDouble(x), -1e6), inside, next));
+            }
+            if (last || Double.isNaN(value)) {
+                break;
+            }
+            inside = next;
+            step *= 2;
+        }
+        return OptionalDouble.empty();
+    }
+}

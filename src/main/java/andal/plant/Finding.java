@@ -1,0 +1,20 @@
+package andal.plant;
+
+import org.jspecify.annotations.Nullable;
+
+/** A doubt about the data, as a plain sentence in the job's language. */
+public record Finding(
+        FindingCode code,
+        Severity severity,
+        @Nullable String file,
+        @Nullable Integer row,
+        String message) {
+    public static Finding at(FindingCode code, SourceRow source, String message) {
+        return new Finding(code, code.severity(), source.file(), source.row(), message);
+    }
+
+    /** A finding that belongs to no single row. */
+    public static Finding general(FindingCode code, String message) {
+        return new Finding(code, code.severity(), null, null, message);
+    }
+}

@@ -1,0 +1,33 @@
+package andal.plant;
+
+/** The kinds of doubt about the data. */
+public enum FindingCode implements Keyed {
+    END_BEFORE_START(Severity.WARNING),
+    DURATION_MISMATCH(Severity.WARNING),
+    DUPLICATE(Severity.INFO),
+    OVERLAP(Severity.WARNING),
+    REJECTED_ROW(Severity.ERROR),
+    SIMILAR_NAME(Severity.WARNING),
+    MISSING_MONTH(Severity.WARNING),
+    SORTED_LIFETIMES(Severity.WARNING),
+    METER_BACKWARDS(Severity.WARNING),
+    UNMATCHED_COMPONENT(Severity.WARNING),
+    UNREADABLE_CELL(Severity.WARNING),
+    DOUBTFUL_COLUMN(Severity.WARNING),
+    SKIPPED_SHEET(Severity.WARNING),
+    SHRUNKEN_MONTH(Severity.WARNING),
+    SPLIT_TABLE(Severity.WARNING),
+    ALL_IGNORED(Severity.WARNING),
+    MISSING_GLYPH(Severity.WARNING),
+    ANALYSIS_FAILED(Severity.ERROR);
+
+    private final Severity severity;
+
+    FindingCode(Severity severity) {
+        this.severity = severity;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+}

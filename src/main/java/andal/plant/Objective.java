@@ -1,0 +1,7 @@
+package andal.plant;
+
+/** What a policy should keep low. */
+public enum Objective implements Keyed {
+    COST,
+    DOWNTIME
+}

@@ -1,0 +1,53 @@
+package andal.plant;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Sentences and numbers in one language, from a bundle under {@code andal/text}.
+ *
+ * <p>Placeholders are {@code {0}}, {@code {1}} and so on. Nothing else in a phrase or an argument is special, so
+ * apostrophes and users' braces stay as they are.
+ */
+public final class Phrasebook {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final int SIGNIFICANT_DIGITS = 3;
+
+    private final ResourceBundle bundle;
+    private final DecimalFormatSymbols symbols;
+
+    private Phrasebook(ResourceBundle bundle, Locale locale) {
+        this.bundle = bundle;
+        this.symbols = DecimalFormatSymbols.getInstance(locale);
+    }
+
+    /** Opens {@code andal/text/<topic>_<language>.properties}. */
+    public static Phrasebook of(String topic, Language language) {
+        return new Phrasebook(ResourceBundle.getBundle("andal.text." + topic, language.locale()), language.locale());
+    }
+
+    /** Fills in a phrase. A Double is shown to three significant digits; anything else as its string. */
+    public String say(String key, Object... arguments) {
+        return PLACEHOLDER.matcher(bundle.getString(key)).replaceAll(match -> {
+            Object argument = arguments[Integer.parseInt(match.group(1))];
+            return Matcher.quoteReplacement(argument instanceof Double value ? number(value) : argument.toString());
+        });
+    }
+
+    /** Three significant digits, with the language's separators. */
+    public String number(double value) {
+        return number(value, SIGNIFICANT_DIGITS);
+    }
+
+    public String number(double value, int significantDigits) {
+        DecimalFormat format = new DecimalFormat("#,##0.#", symbols);
+        format.setMaximumFractionDigits(Double.MAX_EXPONENT);
+        return format.format(new BigDecimal(value).round(new MathContext(significantDigits)));
+    }
+}

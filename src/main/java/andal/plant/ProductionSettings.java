@@ -1,0 +1,4 @@
+package andal.plant;
+
+/** What a system makes while it is available. */
+public record ProductionSettings(String system, double ratePerHour, String unit, double hoursPerYear) {}

@@ -1,0 +1,24 @@
+package andal.plant;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job's {@code report} section.
+ *
+ * @param templates a folder of edited templates; null uses the installed ones
+ * @param fonts TrueType files for characters that the bundled typeface lacks
+ */
+public record ReportSettings(
+        int detailComponents,
+        Paper paper,
+        @Nullable Path logo,
+        @Nullable Path templates,
+        List<Path> fonts) {
+    /** The size of the PDF's pages. */
+    public enum Paper implements Keyed {
+        A4,
+        LETTER
+    }
+}

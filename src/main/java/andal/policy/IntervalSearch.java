@@ -1,0 +1,52 @@
+package andal.policy;
+
+import andal.lifedata.Point;
+import andal.lifedata.Search;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/** Finds the interval with the least rate anywhere, since a lognormal's curve can have a valley that loses to running to failure. */
+final class IntervalSearch {
+    private static final double LEAST_HAZARD = 1e-12;
+    private static final double GREATEST_HAZARD = 25;
+    private static final double STEPS_PER_LOG_HAZARD = 3;
+    private static final double TOLERANCE = 1e-9;
+
+    private IntervalSearch() {}
+
+    /**
+     * Scans the logarithm of the cumulative hazard, which is free of the time unit and spreads its points evenly over a
+     * steep curve and a flat one alike.
+     *
+     * @param shortest no shorter interval can win
+     * @param toBeat the rate of running to failure
+     */
+    static OptionalDouble best(DoubleUnaryOperator rate, Policy policy, double shortest, double toBeat) {
+        double low = Math.log(Math.max(LEAST_HAZARD, policy.cumulativeHazard(shortest)));
+        double high = Math.log(GREATEST_HAZARD);
+        if (!(low < high) || !(toBeat > 0)) {
+            return OptionalDouble.empty();
+        }
+        DoubleUnaryOperator interval =
+                logHazard -> Math.max(policy.ageAtCumulativeHazard(Math.exp(logHazard)), Double.MIN_NORMAL);
+        Point best = Search.globalMinimum(
+                logHazard -> rate.applyAsDouble(interval.applyAsDouble(logHazard)) / toBeat,
+                low,
+                high,
+                8 + (int) ((high - low) * STEPS_PER_LOG_HAZARD),
+                TOLERANCE);
+        return best.y() < 1 - Policy.MARGIN
+                ? OptionalDouble.of(interval.applyAsDouble(best.x()))
+                : OptionalDouble.empty();
+    }
+
+    /** For renewal policies, where planned jobs alone cost Cp / T and so rule out any T below MTTF · Cp / Cf. */
+    static OptionalDouble best(Policy policy, Penalties penalties) {
+        if (penalties.planned() <= 0 || penalties.planned() >= penalties.failure()) {
+            return OptionalDouble.empty();
+        }
+        double toBeat = policy.runToFailure().rate(penalties);
+        return best(
+                interval -> policy.frequencies(interval).rate(penalties), policy, penalties.planned() / toBeat, toBeat);
+    }
+}
