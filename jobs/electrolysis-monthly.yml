@@ -1,6 +1,7 @@
 name: electrolysis-monthly
-title: Electrolysis plant II
+title: Electrolysis plant II (constructed dates)
 currency: IDR
+schedule: "0 6 1 * *"
 input:
   files: [../input/electrolysis-monthly/*.csv]
 observation:
@@ -15,3 +16,5 @@ defaults:
   failure-cost-per-hour: 56887.95
 systems:
   - {name: Electrolysis II, parallel: [ER1, ER2, ER3]}
+report:
+  note: "Data: Abdul Aziz, thesis, ITS Surabaya, 1996. The durations are real; the dates are constructed."

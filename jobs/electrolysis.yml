@@ -15,3 +15,5 @@ defaults:
   failure-cost-per-hour: 56887.95
 systems:
   - {name: Electrolysis II, parallel: [ER1, ER2, ER3]}
+report:
+  note: "Data: Abdul Aziz, thesis, ITS Surabaya, 1996."

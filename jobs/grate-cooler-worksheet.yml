@@ -11,3 +11,5 @@ defaults:
   objective: downtime
   estimator: worksheet
   repair: renewal
+report:
+  note: "Data: an Indonesian thesis on a cement plant in Cirebon."

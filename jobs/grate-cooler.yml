@@ -14,3 +14,6 @@ components:
   - {machine: Grate Cooler, component: Rotor, subsystem: Clinker Breaker, preventive-hours: 2.02}
   - {machine: Grate Cooler, component: V-belt, subsystem: Clinker Breaker, preventive-hours: 1.91}
 production: {system: Grate Cooler, rate-per-hour: 154.1667, unit: t, hours-per-year: 8400}
+rcm: ../input/grate-cooler-rcm/failure-modes.csv
+report:
+  note: "Data: an Indonesian thesis on a cement plant in Cirebon. The failure modes and their ratings are invented, as an example."

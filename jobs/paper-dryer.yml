@@ -11,3 +11,5 @@ analysis:
   worksheet-check: true
 defaults:
   repair: renewal
+report:
+  note: "Data: Muhammad Dhoifur Rohman, thesis, UIN Sunan Kalijaga, 2014."

@@ -9,3 +9,5 @@ defaults:
   fleet: impeller
   preventive-cost: 208333.333
   failure-cost: 1250000
+report:
+  note: "Data: Eny Hidayati, thesis, ITS Surabaya, 2017."

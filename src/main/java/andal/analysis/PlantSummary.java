@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the components' results together: systems, totals, priorities and the plan. */
 public final class PlantSummary {
-    private static final Comparator<Finding> FINDING_ORDER = Comparator.comparing(Finding::code)
-            .thenComparing(Finding::file, Comparator.nullsFirst(Comparator.naturalOrder()))
-            .thenComparing(Finding::row, Comparator.nullsFirst(Comparator.naturalOrder()))
-            .thenComparing(Finding::message);
 
     private static final Comparator<ComponentResult> IMPORTANCE = Comparator.comparing(
                     (ComponentResult result) -> result.proposed().verdict() != Verdict.CHANGE)
@@ -78,7 +74,7 @@ public final class PlantSummary {
                 plant.rows(),
                 Stream.of(plant.findings().stream(), faults, otherFindings.stream())
                         .flatMap(stream -> stream)
-                        .sorted(FINDING_ORDER)
+                        .sorted(Finding.ORDER)
                         .toList());
     }
 

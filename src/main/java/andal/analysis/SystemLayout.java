@@ -47,10 +47,17 @@ public final class SystemLayout {
             Set<ComponentId> within) {}
 
     /** Throws {@link BadInputException} where the job's systems do not fit the plant. */
-    public SystemLayout(JobSettings job, PlantHistory plant) {
+    public static void check(JobSettings job, PlantHistory plant) {
+        new SystemLayout(job, plant).wholePlant(plant.components().size());
+    }
+
+    SystemLayout(JobSettings job, PlantHistory plant) {
         this.job = job;
         this.aliases = new Aliases(job.input().aliases());
         addMachines(plant.components());
+        if (plant.components().isEmpty()) {
+            return;
+        }
         for (SystemDefinition system : job.systems()) {
             if (blocks.containsKey(Names.key(system.name()))) {
                 throw mistake("systems: \"" + system.name()
@@ -59,17 +66,13 @@ public final class SystemLayout {
             definitions.put(Names.key(system.name()), system);
         }
         job.systems().forEach(system -> resolve(system.name(), "systems"));
-        ProductionSettings production = job.production();
-        if (production != null) {
-            resolve(production.system(), "production.system");
-        }
     }
 
     /** The block whose figures stand for the plant: the one that produces, else one that holds every component. */
     @Nullable
     String wholePlant(int componentCount) {
         ProductionSettings production = job.production();
-        if (production != null) {
+        if (production != null && !blocks.isEmpty()) {
             return resolve(production.system(), "production.system").name();
         }
         return blocks.values().stream()

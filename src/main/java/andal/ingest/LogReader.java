@@ -61,7 +61,10 @@ public final class LogReader {
                     && agreed.durationUnit() == InputSettings.DurationUnit.MINUTES;
             files.add(
                     parsed == null || borrowsMinutes
-                            ? read(attempt.source(), attempt.name(), agreed)
+                            ? read(
+                                    attempt.source(),
+                                    attempt.name(),
+                                    attempt.source().settled().orElse(agreed))
                             : new ReadFile(attempt.source(), attempt.name(), parsed));
         }
         return files;
@@ -123,7 +126,7 @@ public final class LogReader {
         }
         try {
             CellReader.Reading<ParsedFile> reading =
-                    new LogFile(job, name, source.content().get()).read(Conventions.UNKNOWN);
+                    new LogFile(job, name, source.content().get()).read(source.settled());
             return new Attempt(
                     source,
                     name,

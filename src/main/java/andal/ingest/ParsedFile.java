@@ -31,6 +31,10 @@ public record ParsedFile(
         return events.size() + lifetimes.size() + ages.size() + skipped.size();
     }
 
+    public ParsedFile withEvents(List<Event> others) {
+        return new ParsedFile(others, lifetimes, ages, skipped, doubts, remarks, columnsFound, shown, used);
+    }
+
     ParsedFile readWith(Conventions proven, Conventions applied) {
         return new ParsedFile(events, lifetimes, ages, skipped, doubts, remarks, columnsFound, proven, applied);
     }

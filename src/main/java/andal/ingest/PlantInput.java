@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a run reads, and the records that it gives.
  *
- * @param logs the versions that bear on the period, in the order of their paths and then oldest first
+ * @param logs the versions that bear on the period, in the order of their names and then oldest first
  * @param laterRows how many rows lie after the period and wait for their month
  */
 public record PlantInput(

@@ -53,9 +53,9 @@ final class RecordAssembler {
     PlantInput assemble(List<ReadFile> all, @Nullable SourceFile register, @Nullable SourceFile rcm) {
         Instant end = job.observationEnd(period);
         Versions versions = new Versions(job.timeZone(), end, words, findings);
-        Map<String, List<ReadFile>> byPath = all.stream()
-                .collect(Collectors.groupingBy(file -> file.source().path(), TreeMap::new, Collectors.toList()));
-        List<InForce> files = byPath.values().stream()
+        Map<String, List<ReadFile>> byName =
+                all.stream().collect(Collectors.groupingBy(ReadFile::name, TreeMap::new, Collectors.toList()));
+        List<InForce> files = byName.values().stream()
                 .flatMap(ofOneFile -> versions.inForce(ofOneFile).stream())
                 .toList();
         Spellings machines = spellings(files, Event::machine, ComponentId::machine);
@@ -94,7 +94,7 @@ final class RecordAssembler {
                 rcm == null ? List.of() : FailureModeReader.read(job, rcm, rename),
                 findings,
                 listed);
-        long later = byPath.values().stream()
+        long later = byName.values().stream()
                 .flatMap(ofOneFile -> ofOneFile.get(ofOneFile.size() - 1).parsed().events().stream())
                 .filter(event -> !event.start().isBefore(end))
                 .count();

@@ -4,6 +4,7 @@ import andal.plant.BadInputException;
 import andal.plant.JobSettings;
 import andal.plant.Language;
 import andal.plant.LifeUnit;
+import andal.plant.MailSettings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -14,11 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.scheduling.support.CronExpression;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -48,6 +48,11 @@ public final class JobReader {
                     + ", which is not a folder. Paths are relative to the job file.");
         }
         return new JobFile(job, () -> content.clone());
+    }
+
+    /** The settings alone, for a command that needs none of the files that they name. */
+    public static JobSettings settings(Path file) {
+        return parse(file, bytes(file));
     }
 
     /** Touches no file. */
@@ -101,6 +106,18 @@ public final class JobReader {
                 job.find("rcm").map(Value::path).orElse(null),
                 OutputSections.report(job.section("report")),
                 job.find("mail").map(OutputSections::mail).orElse(null));
+    }
+
+    /** The mail section alone, so that a mistake elsewhere in the file can still be reported by mail. */
+    public static Optional<MailSettings> mailOf(Path file) {
+        try {
+            return new Value(file, "", 1, compose(file, bytes(file)))
+                    .section()
+                    .find("mail")
+                    .map(OutputSections::mail);
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static byte[] bytes(Path file) {
@@ -183,10 +200,7 @@ public final class JobReader {
     }
 
     private static String schedule(Value value) {
-        String cron = "0 " + value.text();
-        // The fixed date keeps validation free of the clock; 31 February never comes.
-        if (!CronExpression.isValidExpression(cron)
-                || CronExpression.parse(cron).next(LocalDateTime.of(2000, 1, 1, 0, 0)) == null) {
+        if (!CronSchedule.isValid(value.text())) {
             throw value.mustBe("five cron fields (minute, hour, day, month, weekday) such as \"0 6 1 * *\"");
         }
         return value.text();

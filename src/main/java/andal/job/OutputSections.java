@@ -12,7 +12,7 @@ final class OutputSections {
     private OutputSections() {}
 
     static ReportSettings report(Section report) {
-        report.allowing("detail-components", "paper", "logo", "templates", "fonts");
+        report.allowing("detail-components", "paper", "logo", "templates", "fonts", "note");
         return new ReportSettings(
                 report.find("detail-components")
                         .map(value -> value.whole(0, 10_000))
@@ -22,7 +22,8 @@ final class OutputSections {
                         .orElse(ReportSettings.Paper.A4),
                 report.find("logo").map(Value::path).orElse(null),
                 report.find("templates").map(Value::path).orElse(null),
-                report.list("fonts").stream().map(Value::path).toList());
+                report.list("fonts").stream().map(Value::path).toList(),
+                report.find("note").map(Value::text).orElse(null));
     }
 
     static MailSettings mail(Value value) {

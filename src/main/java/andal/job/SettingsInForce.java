@@ -79,7 +79,8 @@ public final class SettingsInForce {
                 .add("report.detail-components", report.detailComponents())
                 .add("report.paper", report.paper())
                 .add("report.logo", report.logo())
-                .add("report.fonts", report.fonts());
+                .add("report.fonts", report.fonts())
+                .add("report.note", report.note());
         return Collections.unmodifiableMap(list.listed);
     }
 

@@ -1,5 +1,6 @@
 package andal.plant;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A doubt about the data, as a plain sentence in the job's language. */
@@ -9,6 +10,12 @@ public record Finding(
         @Nullable String file,
         @Nullable Integer row,
         String message) {
+    /** By kind, then by place. */
+    public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::code)
+            .thenComparing(Finding::file, Comparator.nullsFirst(Comparator.naturalOrder()))
+            .thenComparing(Finding::row, Comparator.nullsFirst(Comparator.naturalOrder()))
+            .thenComparing(Finding::message);
+
     public static Finding at(FindingCode code, SourceRow source, String message) {
         return new Finding(code, code.severity(), source.file(), source.row(), message);
     }

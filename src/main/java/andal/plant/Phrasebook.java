@@ -2,6 +2,7 @@ package andal.plant;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -46,8 +47,34 @@ public final class Phrasebook {
     }
 
     public String number(double value, int significantDigits) {
-        DecimalFormat format = new DecimalFormat("#,##0.#", symbols);
-        format.setMaximumFractionDigits(Double.MAX_EXPONENT);
-        return format.format(new BigDecimal(value).round(new MathContext(significantDigits)));
+        return format(round(value, significantDigits).stripTrailingZeros());
+    }
+
+    /** With its trailing zeros, as a column of figures needs: 96.0 beside 95.9. */
+    public String padded(double value, int significantDigits) {
+        BigDecimal rounded = round(value, significantDigits);
+        return format(
+                value == 0
+                        ? rounded
+                        : rounded.setScale(
+                                rounded.scale() + significantDigits - rounded.precision(), RoundingMode.UNNECESSARY));
+    }
+
+    public String count(long value) {
+        return format(BigDecimal.valueOf(value));
+    }
+
+    private static BigDecimal round(double value, int significantDigits) {
+        return new BigDecimal(value).round(new MathContext(significantDigits));
+    }
+
+    private String format(BigDecimal value) {
+        int magnitude = value.precision() - value.scale() - 1;
+        boolean plain = value.signum() == 0 || (magnitude >= -6 && magnitude < 15);
+        DecimalFormat format = new DecimalFormat(plain ? "#,##0" : "0.##E0", symbols);
+        if (plain) {
+            format.setMinimumFractionDigits(Math.max(0, value.scale()));
+        }
+        return format.format(value);
     }
 }

@@ -18,7 +18,8 @@ public record Edition(
         FILE_CORRECTED,
         FILE_WITHDRAWN,
         SETTINGS_CHANGED,
-        PROGRAM_CHANGED
+        PROGRAM_CHANGED,
+        ARCHIVE_MISSING
     }
 
     /** A reason, with the file that it concerns. */

@@ -1,0 +1,149 @@
+package andal.archive;
+
+import andal.plant.Checksum;
+import andal.store.JobFolders;
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** An archive in the making. It is written out of sight, and appears whole by one rename. */
+public final class ArchiveDraft {
+    public static final String REPORT = "report.pdf";
+    public static final String RESULTS = "results.json";
+    public static final String WORKBOOK = "results.xlsx";
+    public static final String LIVES = "lives.csv";
+    public static final String FINDINGS = "findings.csv";
+    static final String SUMS = "SHA256SUMS";
+
+    private final Path staging;
+    private final Path folder;
+    private final Path target;
+    private final Map<String, String> checksums = new ConcurrentHashMap<>();
+
+    /** Writes a file's content, and leaves the stream open. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public ArchiveDraft(JobFolders folders, YearMonth period, int revision) throws IOException {
+        discard(folders);
+        this.staging = staging(folders);
+        this.target = folders.archive(period, revision);
+        this.folder = Files.createDirectories(staging.resolve("r" + revision));
+    }
+
+    /** Removes what a failed or killed run left. */
+    public static void discard(JobFolders folders) throws IOException {
+        if (Files.exists(staging(folders))) {
+            PathUtils.deleteDirectory(staging(folders));
+        }
+    }
+
+    private static Path staging(JobFolders folders) {
+        return folders.state().resolve("staging");
+    }
+
+    /** Safe for several threads. The name is the program's own, never a user's text. */
+    public void add(String name, Content content) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.resolveSibling(""));
+        MessageDigest digest = Checksum.start();
+        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
+            OutputStream out = new BufferedOutputStream(new DigestOutputStream(disk, digest), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            disk.getFD().sync();
+        }
+        checksums.put(name, Checksum.finish(digest));
+    }
+
+    public void add(String name, byte[] content) throws IOException {
+        add(name, out -> out.write(content));
+    }
+
+    /** Writes the files side by side, and returns only when all have ended, so that none is still writing after a failure. */
+    public void addAll(Map<String, Content> files) throws IOException {
+        ExecutorService writers =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<Callable<String>> tasks = files.keySet().stream()
+                    .<Callable<String>>map(name -> () -> {
+                        add(name, Objects.requireNonNull(files.get(name)));
+                        return name;
+                    })
+                    .toList();
+            for (Future<String> written : writers.invokeAll(tasks)) {
+                written.get();
+            }
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof IOException disk) {
+                throw disk;
+            }
+            throw failed.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failed.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interrupted);
+        } finally {
+            writers.shutdown();
+        }
+    }
+
+    public Map<String, String> checksums() {
+        return new TreeMap<>(checksums);
+    }
+
+    /** Adds the manifest and the sums, and moves the whole into place. */
+    public void publish(byte[] manifest) throws IOException {
+        add(Manifest.FILE, manifest);
+        add(
+                SUMS,
+                checksums().entrySet().stream()
+                        .map(file -> file.getValue() + "  " + file.getKey() + "\n")
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8));
+        try (Stream<Path> all = Files.walk(staging)) {
+            all.filter(Files::isDirectory).forEach(ArchiveDraft::sync);
+        }
+        Path period = target.resolveSibling("");
+        Files.createDirectories(period.resolveSibling(""));
+        // A period's first revision brings its folder along, so that not even an empty one can be left behind.
+        boolean first = !Files.exists(period);
+        Files.move(first ? staging : folder, first ? period : target, StandardCopyOption.ATOMIC_MOVE);
+        sync(first ? period.resolveSibling("") : period);
+        Files.deleteIfExists(staging);
+    }
+
+    private static void sync(Path directory) {
+        try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder this way, and journals its renames instead.
+        }
+    }
+}

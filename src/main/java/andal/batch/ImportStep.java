@@ -1,0 +1,77 @@
+package andal.batch;
+
+import andal.analysis.ComponentAnalysis;
+import andal.analysis.SystemLayout;
+import andal.analysis.history.PlantHistory;
+import andal.archive.ArchivedInputs;
+import andal.archive.Fingerprint;
+import andal.archive.Ledger;
+import andal.ingest.PlantInput;
+import andal.ingest.ReadFile;
+import andal.job.SettingsInForce;
+import andal.plant.Checksum;
+import andal.plant.JobSettings;
+import andal.plant.Program;
+import andal.report.PdfReport;
+import andal.store.Database;
+import andal.store.RevisionStore.Revision;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.scope.context.ChunkContext;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+
+/** Reads and checks all input, stores it only if all of it is sound, and sees whether a new revision is needed. */
+record ImportStep(RunRequest request, Database database, Ledger ledger, RunState state) implements Tasklet {
+    static final String UNCHANGED = "UNCHANGED";
+
+    private static final System.Logger LOG = System.getLogger(ImportStep.class.getName());
+
+    @Override
+    public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
+        JobSettings job = request.job().settings();
+        PdfReport report = PdfReport.of(job.report());
+        Intake intake = new Intake(job, database.sources());
+        List<ReadFile> files = intake.read();
+        PlantInput input = PlantInput.of(job, request.period(), files);
+        PlantHistory plant = PlantHistory.of(job, request.period(), input.records());
+        SystemLayout.check(job, plant);
+        LOG.log(System.Logger.Level.INFO, "Parsed " + intake.commit(files) + " of " + files.size() + " file versions");
+        intake.stillWithdrawn()
+                .forEach(path -> state.notice(path + " was withdrawn, and is passed over until it changes."));
+        if (input.laterRows() > 0) {
+            state.notice("Rows after the period, stored to wait for their month: " + input.laterRows() + ".");
+        }
+        request.progress()
+                .report("import", plant.components().size(), plant.components().size());
+
+        Map<String, byte[]> assets =
+                ArchivedInputs.assets(job.report(), report.templates().editedSources());
+        Fingerprint fingerprint = Fingerprint.of(input.records(), SettingsInForce.of(job), assets);
+        Optional<Revision> current = ledger.latestUpTo(request.period())
+                .filter(latest -> latest.period().equals(request.period())
+                        && Files.isDirectory(ledger.folder(latest))
+                        && ledger.manifest(latest).fingerprint().equals(fingerprint));
+        if (current.isPresent()) {
+            state.archived(current.get());
+            contribution.setExitStatus(new ExitStatus(UNCHANGED));
+        } else {
+            String runKey = Checksum.of(fingerprint + " " + request.period() + " " + Program.build());
+            state.imported(new RunState.Imported(
+                    input,
+                    plant,
+                    new ComponentAnalysis(job, plant),
+                    report,
+                    assets,
+                    fingerprint,
+                    runKey,
+                    database.progress().resume(runKey)));
+        }
+        return RepeatStatus.FINISHED;
+    }
+}

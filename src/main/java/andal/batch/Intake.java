@@ -1,0 +1,141 @@
+package andal.batch;
+
+import andal.ingest.FileFinder;
+import andal.ingest.LogReader;
+import andal.ingest.ReadFile;
+import andal.ingest.SourceFile;
+import andal.ingest.cell.Conventions;
+import andal.plant.BadInputException;
+import andal.plant.Checksum;
+import andal.plant.InputSettings;
+import andal.plant.JobSettings;
+import andal.plant.Program;
+import andal.store.SourceStore;
+import andal.store.SourceStore.Packed;
+import andal.store.SourceStore.Version;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the files on disk together with the versions in the database. Nothing is stored until {@link #commit}. */
+final class Intake {
+    private final JobSettings job;
+    private final SourceStore store;
+    private final Map<SourceFile, Version> stored = new IdentityHashMap<>();
+    private final Map<String, String> renamed = new LinkedHashMap<>();
+    private final List<SourceFile> versions = new ArrayList<>();
+    private final List<String> stillWithdrawn = new ArrayList<>();
+
+    Intake(JobSettings job, SourceStore store) {
+        this.job = job;
+        this.store = store;
+        List<Version> all = store.versions();
+        Map<String, Version> latest = new LinkedHashMap<>();
+        all.forEach(version -> latest.put(version.source().path(), version));
+        List<SourceFile> onDisk = FileFinder.find(job, latest.keySet());
+        Set<String> present = onDisk.stream().map(SourceFile::path).collect(Collectors.toSet());
+        List<SourceFile> fresh = new ArrayList<>();
+        for (SourceFile file : onDisk) {
+            Version known =
+                    latest.containsKey(file.path()) ? latest.get(file.path()) : moved(file, latest.values(), present);
+            if (known == null || !known.source().sha256().equals(file.sha256())) {
+                fresh.add(file);
+            } else if (known.withdrawn()) {
+                stillWithdrawn.add(file.path());
+            }
+        }
+        all.stream().filter(version -> !version.withdrawn()).forEach(version -> {
+            SourceFile old = version.source();
+            SourceFile source = new SourceFile(
+                    renamed.getOrDefault(old.path(), old.path()), old.sha256(), old.content(), old.settled());
+            stored.put(source, version);
+            versions.add(source);
+        });
+        versions.addAll(fresh);
+    }
+
+    /** A new path with the very content of a file that has gone is that file, moved. */
+    private @Nullable Version moved(SourceFile file, Collection<Version> latest, Set<String> present) {
+        for (Version version : latest) {
+            String path = version.source().path();
+            if (version.source().sha256().equals(file.sha256())
+                    && !present.contains(path)
+                    && renamed.putIfAbsent(path, file.path()) == null) {
+                return version;
+            }
+        }
+        return null;
+    }
+
+    /** Files that are still in place, and are passed over because they were withdrawn. */
+    List<String> stillWithdrawn() {
+        return stillWithdrawn;
+    }
+
+    List<ReadFile> read() {
+        if (versions.isEmpty()) {
+            throw new BadInputException(job.file()
+                    + ": every file of this job has been withdrawn. Add a log, or use \"andal forget --undo\".");
+        }
+        LogReader reader = new LogReader(job);
+        List<ReadFile> files = reader.read(
+                versions,
+                (source, name) ->
+                        isCached(source, name) ? store.parsed(Objects.requireNonNull(stored.get(source))) : null);
+        reader.refuseUnfit(files);
+        return files;
+    }
+
+    /** Returns how many versions had to be parsed. */
+    int commit(List<ReadFile> files) {
+        renamed.forEach(store::rename);
+        List<ReadFile> parsed = files.stream()
+                .filter(file -> !isCached(file.source(), file.name()))
+                .toList();
+        List<Packed> packed = parsed.parallelStream()
+                .map(file -> new Packed(file, parseKey(file.name()), !stored.containsKey(file.source())))
+                .toList();
+        Instant now = Instant.now();
+        for (int i = 0; i < parsed.size(); i++) {
+            Version version = stored.get(parsed.get(i).source());
+            if (version == null) {
+                store.add(packed.get(i), now);
+            } else {
+                store.reparsed(version, packed.get(i));
+            }
+        }
+        return parsed.size();
+    }
+
+    private boolean isCached(SourceFile source, String name) {
+        return stored.containsKey(source)
+                && parseKey(name).equals(stored.get(source).parseKey());
+    }
+
+    /** Everything that bears on what parsing a file gives. */
+    private String parseKey(String name) {
+        InputSettings input = job.input();
+        return Checksum.of(Arrays.asList(
+                        Program.build(),
+                        name,
+                        job.name(),
+                        job.language(),
+                        job.timeZone(),
+                        job.timeUnit(),
+                        input.columns(),
+                        input.types(),
+                        Conventions.of(input),
+                        input.encoding(),
+                        input.sheet())
+                .toString());
+    }
+}

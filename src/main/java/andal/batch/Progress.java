@@ -1,0 +1,7 @@
+package andal.batch;
+
+/** Hears how far a step has come. */
+@FunctionalInterface
+public interface Progress {
+    void report(String step, int done, int total);
+}

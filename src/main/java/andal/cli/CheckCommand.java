@@ -1,0 +1,145 @@
+package andal.cli;
+
+import andal.analysis.SystemLayout;
+import andal.analysis.history.PlantHistory;
+import andal.ingest.FileFinder;
+import andal.ingest.LogReader;
+import andal.ingest.PlantInput;
+import andal.ingest.ReadFile;
+import andal.ingest.SkippedRow;
+import andal.ingest.TableSurvey;
+import andal.ingest.cell.Conventions;
+import andal.job.JobReader;
+import andal.plant.BadInputException;
+import andal.plant.Finding;
+import andal.plant.JobSettings;
+import andal.plant.Keyed;
+import andal.plant.RowCounts;
+import andal.plant.TableKind;
+import andal.report.MissingGlyphs;
+import andal.report.PdfReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code andal check}. */
+@Command(
+        name = "check",
+        description = "Show how each file and column is understood, and every finding. Stores nothing.")
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "JOB", description = "The job file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--period",
+            paramLabel = "YYYY-MM",
+            converter = PeriodConverter.class,
+            description = "The month to check up to (default: as for run).")
+    private @Nullable YearMonth period;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        JobSettings job = JobReader.read(JobPaths.single(file).file()).settings();
+        YearMonth month =
+                period == null ? JobRunner.defaultPeriod(job, terminal.clock().instant()) : period;
+        PdfReport report = PdfReport.of(job.report());
+        LogReader reader = new LogReader(job);
+        List<ReadFile> files = reader.read(FileFinder.find(job, List.of()), (source, name) -> null);
+        files.forEach(read -> describe(job, read));
+        try {
+            reader.refuseUnfit(files);
+        } catch (BadInputException refusal) {
+            files.stream()
+                    .flatMap(read -> read.parsed().skipped().stream())
+                    .map(SkippedRow::rejection)
+                    .filter(Objects::nonNull)
+                    .forEach(this::print);
+            throw refusal;
+        }
+        PlantInput input = PlantInput.of(job, month, files);
+        PlantHistory plant = PlantHistory.of(job, month, input.records());
+        SystemLayout.check(job, plant);
+        List<Finding> findings = Stream.concat(
+                        plant.findings().stream(), MissingGlyphs.in(job, plant, report.typeface()).stream())
+                .sorted(Finding.ORDER)
+                .toList();
+        findings.forEach(this::print);
+        RowCounts rows = plant.rows();
+        terminal.say("Up to the end of " + month + ": " + rows.read() + " rows read = " + rows.used() + " used + "
+                + rows.duplicate() + " duplicate + " + rows.ignored() + " ignored + " + rows.rejected() + " rejected."
+                + (input.laterRows() == 0
+                        ? ""
+                        : " Later rows, which wait for their month: " + input.laterRows() + "."));
+        terminal.say("Components: " + plant.components().size() + ". Findings: " + findings.size()
+                + ". Nothing was stored.");
+        return Exit.DONE;
+    }
+
+    private void describe(JobSettings job, ReadFile read) {
+        for (TableSurvey table :
+                TableSurvey.of(job, read.name(), read.source().content().get())) {
+            TableKind kind = table.kind();
+            terminal.say(table.name() + ": " + table.format()
+                    + (kind == null
+                            ? ", no header, not read"
+                            : ", read as " + kind.key().replace('-', ' ') + ", header in row " + table.headerRow()));
+            table.columns()
+                    .forEach((meaning, titles) -> terminal.say(String.format(
+                            Locale.ROOT,
+                            "  %-13s %s%s",
+                            meaning,
+                            String.join(" + ", titles),
+                            table.units().containsKey(meaning)
+                                    ? ", in "
+                                            + String.valueOf(table.units().get(meaning))
+                                                    .toLowerCase(Locale.ROOT)
+                                    : "")));
+            if (!table.unusedColumns().isEmpty()) {
+                terminal.say("  not used      " + String.join(", ", table.unusedColumns()));
+            }
+            table.typeCodes()
+                    .forEach(code -> terminal.say("  \"" + code.code() + "\" in " + code.rows() + " rows is "
+                            + (code.type() == null
+                                    ? "unknown: map it in input.types"
+                                    : code.type().key())));
+        }
+        Conventions used = read.parsed().used();
+        String habits = Stream.of(
+                        habit("date-order", used.dateOrder()),
+                        habit("decimal-mark", used.decimalMark()),
+                        habit("duration-unit", used.durationUnit()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+        if (!habits.isEmpty()) {
+            terminal.say("  read with     " + habits);
+        }
+        terminal.say("");
+    }
+
+    private static Optional<String> habit(String setting, @Nullable Keyed value) {
+        return Optional.ofNullable(value).map(known -> setting + " " + known.key());
+    }
+
+    private void print(Finding finding) {
+        terminal.say(finding.severity().key() + " " + finding.code().key()
+                + (finding.file() == null ? "" : ": " + finding.file())
+                + (finding.row() == null ? "" : ", row " + finding.row()) + ": " + finding.message());
+    }
+}

@@ -1,0 +1,239 @@
+package andal.report;
+
+import andal.analysis.result.Basis;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Policies;
+import andal.analysis.result.PolicyFigures;
+import andal.analysis.result.Proposal;
+import andal.analysis.result.Verdict;
+import andal.analysis.result.WorksheetCheck;
+import andal.lifedata.Bounds;
+import andal.lifedata.Fit;
+import andal.lifedata.SelectedModel;
+import andal.plant.JobSettings;
+import andal.plant.PolicyKind;
+import andal.report.pdf.Block;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A component's policies side by side, its candidate models and its worksheet check. */
+record ComponentTables(JobSettings job, Display display, ComponentResult component) {
+    /** A policy's row. The last is for the component's existing and proposed one. */
+    record Option(String label, PolicyFigures figures, boolean inForce) {}
+
+    /** Existing, proposed if it differs, and every policy at its optimum. */
+    static List<Option> options(Display display, ComponentResult component) {
+        List<Option> options = new ArrayList<>(List.of(new Option(
+                display.say(
+                        "option.existing",
+                        display.word("policy", component.existing().policy())),
+                component.existing(),
+                true)));
+        Proposal proposal = component.proposed();
+        if (proposal.verdict() == Verdict.CHANGE) {
+            options.add(new Option(
+                    display.say(
+                            "option.proposed",
+                            display.word("policy", proposal.figures().policy())),
+                    proposal.figures(),
+                    true));
+        }
+        Policies policies = component.policies();
+        Map<String, @Nullable PolicyFigures> optima = new LinkedHashMap<>();
+        optima.put(
+                display.say("policy.run-to-failure"),
+                component.existing().policy() == PolicyKind.RUN_TO_FAILURE ? null : policies.runToFailure());
+        optima.put(display.say("option.age"), policies.age());
+        optima.put(display.say("option.block"), policies.block());
+        optima.put(display.say("option.ttt"), policies.totalTimeOnTest());
+        optima.put(display.say("option.minimal"), policies.minimalRepair());
+        List<@Nullable PolicyFigures> limits = Objects.requireNonNullElse(policies.failureLimits(), List.of());
+        for (int i = 0; i < limits.size(); i++) {
+            optima.put(display.say("option.limit", i + 1), limits.get(i));
+        }
+        optima.forEach((label, figures) -> {
+            if (figures != null) {
+                options.add(new Option(label, figures, false));
+            }
+        });
+        return options;
+    }
+
+    List<Block> policies() {
+        if (component.policies().runToFailure() == null) {
+            return List.of();
+        }
+        List<Option> options = options(display, component);
+        Display.Magnitude money = display.magnitude(
+                options.stream().map(option -> option.figures().yearlyCost()));
+        PolicyFigures existing = component.existing();
+        PolicyFigures proposed = component.proposed().figures();
+        Function<Option, PolicyFigures> rival = option -> option.figures().equals(existing) ? proposed : existing;
+        return new GridBuilder<>(display, options)
+                .title(display.say("policies.title"))
+                .introduction(stakes())
+                .strongWhere(Option::inForce)
+                .words(display.say("head.policy"), Option::label)
+                .figures(
+                        display.say("head.interval", display.unit()),
+                        option -> display.number(option.figures().interval()))
+                .figures(
+                        display.say("head.cost", money.label()),
+                        option -> display.amount(
+                                option.figures().yearlyCost(),
+                                rival.apply(option).yearlyCost(),
+                                money))
+                .figures(
+                        display.say("head.downtime"),
+                        option -> display.number(option.figures().yearlyDowntimeHours()))
+                .figures(
+                        display.say("head.availability"),
+                        option -> display.percent(
+                                option.figures().availability(),
+                                rival.apply(option).availability()))
+                .figures(
+                        display.say("head.reliability"),
+                        option -> display.percent(option.figures().reliability()))
+                .figures(
+                        display.say("head.mtbf", display.unit()),
+                        option -> display.number(option.figures().meanTimeBetweenFailures()))
+                .note(
+                        options.stream()
+                                        .anyMatch(option -> !option.inForce()
+                                                && option.figures().interval() != null)
+                                ? display.say("policies.note")
+                                : "")
+                .build();
+    }
+
+    private String stakes() {
+        Basis basis = component.basis();
+        return display.say(
+                "policies.stakes",
+                stake(basis.preventiveCost(), basis.preventiveHours()),
+                stake(basis.failureCost(), basis.failureHours()),
+                display.word("objective", basis.objective()));
+    }
+
+    private String stake(@Nullable Double cost, @Nullable Double hours) {
+        List<String> known = Stream.of(
+                        cost == null ? null : display.quantities().money(cost),
+                        hours == null ? null : display.quantities().hours(hours))
+                .filter(Objects::nonNull)
+                .toList();
+        return known.isEmpty() ? display.say("not-given") : display.quantities().list(known);
+    }
+
+    List<Block> candidates(SelectedModel model, String title, String introduction, String unit) {
+        String unfitted = model.unfitted().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(entry -> " "
+                        + display.say(
+                                "fits.none",
+                                display.word("family", entry.getKey()),
+                                display.word("no-fit", entry.getValue())))
+                .collect(Collectors.joining());
+        return new GridBuilder<>(display, List.copyOf(new TreeMap<>(model.fits()).entrySet()))
+                .title(title)
+                .introduction(introduction)
+                .strongWhere(entry -> entry.getKey() == model.selected())
+                .words(
+                        display.say("head.family"),
+                        entry -> display.word("family", entry.getKey())
+                                + (model.rejected().contains(entry.getKey()) ? " †" : ""))
+                .words(display.say("head.parameters"), entry -> parameters(entry.getValue()))
+                .figures(
+                        display.say("head.mean", unit),
+                        entry -> display.number(entry.getValue().mean()))
+                .figures("AICc", entry -> display.decimals(entry.getValue().aicc(), 1))
+                .figures(
+                        display.say("head.index"),
+                        entry -> display.decimals(entry.getValue().indexOfFit(), 3))
+                .figures("A–D (p)", entry -> display.test(entry.getValue().andersonDarling()))
+                .figures("K–S (p)", entry -> display.test(entry.getValue().kolmogorovSmirnov()))
+                .figures(
+                        display.say("head.classical"),
+                        entry -> display.test(
+                                entry.getValue().mann() == null
+                                        ? entry.getValue().bartlett()
+                                        : entry.getValue().mann()))
+                .note(display.say(
+                                model.pinned()
+                                        ? "fits.pinned"
+                                        : model.allRejected() ? "fits.all-rejected" : "fits.selected",
+                                display.word("selection", job.analysis().selection()))
+                        + (model.rejected().isEmpty()
+                                ? ""
+                                : " "
+                                        + display.say(
+                                                "fits.rejected",
+                                                display.quantities()
+                                                        .percent(job.analysis().significance())))
+                        + " " + display.word("estimator", model.selectedFit().estimator()) + unfitted)
+                .build();
+    }
+
+    private String parameters(Fit fit) {
+        Map<String, Bounds> bounds = Objects.requireNonNullElse(fit.bounds(), Map.of());
+        return Stream.of("shape", "scale", "mu", "sigma", "rate", "threshold")
+                .filter(fit.parameters()::containsKey)
+                .map(name -> {
+                    Bounds range = bounds.get(name);
+                    return display.say("parameter." + name) + " "
+                            + display.number(fit.parameters().get(name))
+                            + (range == null
+                                    ? ""
+                                    : " (" + display.say("bounds", side(range.lower()), side(range.upper())) + ")");
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String side(@Nullable Double bound) {
+        return bound == null ? display.say("bounds.open") : display.number(bound);
+    }
+
+    List<Block> worksheet() {
+        WorksheetCheck check = component.worksheet();
+        PolicyFigures unplanned = component.policies().runToFailure();
+        if (check == null || unplanned == null) {
+            return List.of();
+        }
+        record Claim(
+                String label,
+                @Nullable Double availability,
+                @Nullable Double costRate) {}
+        Display.Magnitude money = display.magnitude(Stream.of(check.trueCostRate(), unplanned.costRate()));
+        return new GridBuilder<>(
+                        display,
+                        List.of(
+                                new Claim(
+                                        display.say("worksheet.claimed"),
+                                        check.claimedAvailability(),
+                                        check.claimedCostRate()),
+                                new Claim(
+                                        display.say("worksheet.real"), check.trueAvailability(), check.trueCostRate()),
+                                new Claim(
+                                        display.say("policy.run-to-failure"),
+                                        unplanned.availability(),
+                                        unplanned.costRate())))
+                .title(display.say("worksheet.title"))
+                .introduction(display.say(
+                        "worksheet.introduction", display.quantities().operatingTime(check.interval())))
+                .words(display.say("head.policy"), Claim::label)
+                .figures(
+                        display.say("head.availability"),
+                        claim -> display.percent(claim.availability(), check.claimedAvailability()))
+                .figures(
+                        display.say("head.cost-rate", money.label(), display.word("unit.one", job.timeUnit())),
+                        claim -> display.amount(claim.costRate(), null, money))
+                .build();
+    }
+}

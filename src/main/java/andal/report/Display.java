@@ -1,0 +1,216 @@
+package andal.report;
+
+import andal.lifedata.TestResult;
+import andal.plant.ComponentId;
+import andal.plant.JobSettings;
+import andal.plant.Keyed;
+import andal.plant.Names;
+import andal.plant.Phrasebook;
+import andal.plant.PolicyKind;
+import andal.plant.Quantities;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Figures and names as the report shows them. A figure that does not apply is a dash. */
+public final class Display {
+    static final String DASH = "–";
+    private static final int DIGITS = 3;
+    private static final int LONGEST_TEXT = 400;
+    private static final int MOST_DIGITS = 6;
+    private static final double LEAST_SHARE = 0.001;
+    private static final double GREATEST_SHARE = 0.999_999;
+
+    private final JobSettings job;
+    private final Phrasebook words;
+    private final Quantities quantities;
+
+    /** A column of amounts in one magnitude, such as "IDR million". */
+    record Magnitude(double divisor, String label) {}
+
+    public Display(JobSettings job) {
+        this.job = job;
+        this.words = Phrasebook.of("report", job.language());
+        this.quantities = Quantities.of(job);
+    }
+
+    public String say(String key, Object... arguments) {
+        return words.say(key, arguments);
+    }
+
+    /** Uses the phrase {@code key.one} for a count of one. The count is {@code {0}}. */
+    String counted(String key, long count, Object... arguments) {
+        return say(
+                count == 1 ? key + ".one" : key,
+                Stream.concat(Stream.of(count(count)), Arrays.stream(arguments)).toArray());
+    }
+
+    String word(String group, Keyed value) {
+        return say(group + "." + value.key());
+    }
+
+    Quantities quantities() {
+        return quantities;
+    }
+
+    Phrasebook numbers() {
+        return words;
+    }
+
+    /** The short name of the job's time unit. */
+    String unit() {
+        return word("unit", job.timeUnit());
+    }
+
+    String count(@Nullable Number value) {
+        return value == null ? DASH : words.count(value.longValue());
+    }
+
+    String number(@Nullable Double value) {
+        return number(value, DIGITS);
+    }
+
+    String number(@Nullable Double value, int digits) {
+        return value == null ? DASH : words.padded(value, digits).replace('-', '−');
+    }
+
+    /** For figures that are compared by their difference, such as AICc. */
+    String decimals(@Nullable Double value, int places) {
+        return value == null
+                ? DASH
+                : String.format(job.language().locale(), "%,." + places + "f", value)
+                        .replace('-', '−');
+    }
+
+    /** Free text, cut where it would fill a page. The workbook has all of it. */
+    static String brief(String text) {
+        return text.length() > LONGEST_TEXT
+                ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT))) + "…"
+                : text;
+    }
+
+    /** For an axis, where the value is round. */
+    String tick(double value) {
+        return words.number(Math.abs(value) < 1e-12 ? 0 : value, MOST_DIGITS);
+    }
+
+    String percentTick(double share) {
+        return tick(100 * share) + "%";
+    }
+
+    String percent(@Nullable Double share) {
+        return percent(share, share);
+    }
+
+    /** With as many digits as it takes to tell it from the other share and from 100%. */
+    String percent(@Nullable Double share, @Nullable Double other) {
+        if (share == null) {
+            return DASH;
+        }
+        if (share < LEAST_SHARE || share > GREATEST_SHARE) {
+            return share < LEAST_SHARE ? "<" + percentTick(LEAST_SHARE) : ">" + percentTick(GREATEST_SHARE);
+        }
+        double shortfall = 1 - (other == null || other > GREATEST_SHARE ? share : Math.max(share, other));
+        int digitsBelowWhole = Math.min(MOST_DIGITS, 1 - (int) Math.floor(Math.log10(shortfall)));
+        return number(100 * share, Math.max(digitsToTell(share, other), digitsBelowWhole)) + "%";
+    }
+
+    /** Three significant digits, unless more are needed to show a difference. */
+    int digitsToTell(@Nullable Double one, @Nullable Double other) {
+        if (one == null || other == null) {
+            return DIGITS;
+        }
+        return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
+                .filter(digits -> !words.number(one, digits).equals(words.number(other, digits)))
+                .findFirst()
+                .orElse(DIGITS);
+    }
+
+    String chance(@Nullable Double probability) {
+        if (probability == null) {
+            return DASH;
+        }
+        return probability > 0.99 ? ">99%" : probability < 0.01 ? "<1%" : quantities.chance(probability);
+    }
+
+    String pValue(@Nullable TestResult test) {
+        if (test == null) {
+            return DASH;
+        }
+        return test.pValue() < 0.001 ? "<" + tick(0.001) : number(test.pValue(), 2);
+    }
+
+    /** Such as "0.172 (0.94)". */
+    String test(@Nullable TestResult test) {
+        return test == null ? DASH : number(test.statistic()) + " (" + pValue(test) + ")";
+    }
+
+    /** The magnitude that suits the largest of some amounts of money. */
+    Magnitude magnitude(Stream<@Nullable Double> amounts) {
+        double largest =
+                amounts.filter(Objects::nonNull).mapToDouble(Math::abs).max().orElse(0);
+        int thousands = largest < 1e6 ? 0 : (int) Math.min(4, Math.floor(Math.log10(largest / 10) / 3));
+        String name = thousands == 0 ? "" : say("magnitude." + thousands);
+        return new Magnitude(
+                Math.pow(1000, thousands),
+                (Objects.requireNonNullElse(job.currency(), thousands == 0 ? say("money") : "") + " " + name).strip());
+    }
+
+    String amount(@Nullable Double value, @Nullable Double other, Magnitude magnitude) {
+        if (value == null) {
+            return DASH;
+        }
+        double scaled = value / magnitude.divisor();
+        return scaled > 0 && scaled < 1e-4 ? "<" + tick(1e-4) : number(scaled, digitsToTell(value, other));
+    }
+
+    public String month(YearMonth month) {
+        return month.format(
+                DateTimeFormatter.ofPattern("MMMM uuuu", job.language().locale()));
+    }
+
+    String shortMonth(YearMonth month) {
+        return month.format(DateTimeFormatter.ofPattern("MMM", job.language().locale()));
+    }
+
+    String date(@Nullable LocalDate date) {
+        return date == null
+                ? DASH
+                : date.format(
+                        DateTimeFormatter.ofPattern("d MMM uuuu", job.language().locale()));
+    }
+
+    /** For a table: "ER1 · Top Box". */
+    String label(ComponentId id) {
+        return isWholeMachine(id) ? id.machine() : id.machine() + " · " + id.component();
+    }
+
+    /** For a sentence: "the Top Box of ER1". */
+    String name(ComponentId id) {
+        return isWholeMachine(id) ? id.machine() : say("name", id.component(), id.machine());
+    }
+
+    /** Such as "age replacement, 105 operating hours". */
+    String policy(PolicyKind kind, @Nullable Double interval) {
+        return say("plan." + kind.key(), interval == null ? DASH : quantities.operatingTime(interval));
+    }
+
+    /** The first few names, and how many more there are. */
+    String some(List<String> names, int most) {
+        return quantities.list(
+                names.size() <= most
+                        ? names
+                        : Stream.concat(names.stream().limit(most), Stream.of(say("more", count(names.size() - most))))
+                                .toList());
+    }
+
+    private static boolean isWholeMachine(ComponentId id) {
+        return Names.key(id.machine()).equals(Names.key(id.component()));
+    }
+}

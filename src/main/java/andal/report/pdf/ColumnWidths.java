@@ -1,0 +1,88 @@
+package andal.report.pdf;
+
+import andal.report.chart.Lettering;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Shares a table's width among its columns by what they hold. */
+record ColumnWidths(Lettering lettering) {
+    static final int GUTTER = 7;
+    /** Bold is wider, and the layout engine rounds. */
+    private static final double BOLD = 1.14;
+
+    private static final double HEADER = 1.08;
+    private static final double PLAIN = 1.01;
+    private static final double PICTURE = 200;
+    private static final double LONGEST_UNBROKEN_WORD = 70;
+    private static final Pattern WORD_END = Pattern.compile("[ \n]");
+
+    int[] of(Grid grid, int total) {
+        int count = grid.columns().size();
+        double[] least = new double[count];
+        double[] wanted = new double[count];
+        for (int i = 0; i < count; i++) {
+            Grid.Column column = grid.columns().get(i);
+            double header = widest(column.header()) * HEADER;
+            double cells = cells(grid, i, lettering::width);
+            wanted[i] = GUTTER + 1 + (column.content() == Grid.Content.PICTURE ? PICTURE : Math.max(header, cells));
+            least[i] = column.content() == Grid.Content.WORDS
+                    ? GUTTER + 1 + Math.max(header, Math.min(LONGEST_UNBROKEN_WORD, cells(grid, i, this::widest)))
+                    : wanted[i];
+        }
+        double[] widths = least.clone();
+        fill(widths, wanted, total);
+        // What is left lets the headers unfold, and is then spread evenly.
+        Arrays.setAll(
+                wanted,
+                i -> Math.max(
+                        wanted[i],
+                        GUTTER
+                                + 1
+                                + HEADER * lettering.width(grid.columns().get(i).header())));
+        fill(widths, wanted, total);
+        double spare = total - Arrays.stream(widths).sum();
+        int[] rounded = Arrays.stream(widths)
+                .mapToInt(width -> (int) (spare >= 0 ? width + spare / count : width * total / (total - spare)))
+                .toArray();
+        rounded[0] += total - Arrays.stream(rounded).sum();
+        return rounded;
+    }
+
+    /** Raises the narrowest unsatisfied columns first, so that one of long sentences starves no other. */
+    private static void fill(double[] widths, double[] wanted, int total) {
+        for (double spare = total - Arrays.stream(widths).sum(); spare >= 1; spare--) {
+            int neediest = -1;
+            for (int i = 0; i < widths.length; i++) {
+                if (widths[i] < wanted[i]
+                        && (neediest < 0
+                                || widths[i] / Math.sqrt(wanted[i]) < widths[neediest] / Math.sqrt(wanted[neediest]))) {
+                    neediest = i;
+                }
+            }
+            if (neediest < 0) {
+                return;
+            }
+            widths[neediest]++;
+        }
+    }
+
+    private static double cells(Grid grid, int column, ToDoubleFunction<String> measure) {
+        return grid.lines().stream()
+                .mapToDouble(line -> (line.strong() ? BOLD : PLAIN)
+                        * Stream.of(line.cells(), line.proposed())
+                                .filter(Objects::nonNull)
+                                .flatMap(cells -> cells.get(column).lines())
+                                .mapToDouble(measure)
+                                .max()
+                                .orElse(0))
+                .max()
+                .orElse(0);
+    }
+
+    private double widest(String text) {
+        return WORD_END.splitAsStream(text).mapToDouble(lettering::width).max().orElse(0);
+    }
+}

@@ -1,0 +1,113 @@
+package andal.store;
+
+import andal.analysis.result.ReportedFigures;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The job's revisions and their deliveries. They outlive archives that are moved elsewhere. */
+public record RevisionStore(JdbcTemplate jdbc) {
+    /**
+     * A revision.
+     *
+     * @param sequence its place in the job's chain of manifests, from 1
+     * @param sealed whether its archive is known to have appeared
+     */
+    public record Revision(
+            int sequence, YearMonth period, int number, String manifestSha256, boolean sealed, boolean mailDue) {}
+
+    /** An attempt to mail a revision; it failed if there is a failure. */
+    public record Delivery(
+            int sequence,
+            Instant attempted,
+            String recipients,
+            @Nullable String failure) {}
+
+    /** In the order of the chain. */
+    public List<Revision> all() {
+        return jdbc.query(
+                "SELECT sequence, period, revision, manifest_sha256, sealed, mail_due FROM revision ORDER BY sequence",
+                (row, index) -> new Revision(
+                        row.getInt(1),
+                        YearMonth.parse(row.getString(2)),
+                        row.getInt(3),
+                        row.getString(4),
+                        row.getBoolean(5),
+                        row.getBoolean(6)));
+    }
+
+    public void add(Revision revision, String manifest, ReportedFigures figures) {
+        jdbc.update(
+                "INSERT INTO revision (sequence, period, revision, manifest_sha256, manifest, figures, sealed, mail_due) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                revision.sequence(),
+                revision.period().toString(),
+                revision.number(),
+                revision.manifestSha256(),
+                manifest,
+                Json.mapper().writeValueAsString(figures),
+                revision.sealed(),
+                revision.mailDue());
+    }
+
+    public void seal(Revision revision) {
+        jdbc.update("UPDATE revision SET sealed = TRUE WHERE sequence = ?", revision.sequence());
+    }
+
+    public void discard(Revision revision) {
+        jdbc.update("DELETE FROM revision WHERE sequence = ? AND NOT sealed", revision.sequence());
+    }
+
+    public String manifest(Revision revision) {
+        return text("manifest", revision);
+    }
+
+    public ReportedFigures figures(Revision revision) {
+        return Json.mapper().readValue(text("figures", revision), ReportedFigures.class);
+    }
+
+    public void setMailDue(Revision revision, boolean due) {
+        jdbc.update("UPDATE revision SET mail_due = ? WHERE sequence = ?", due, revision.sequence());
+    }
+
+    /** Those that are due and that no server has accepted yet, oldest first. */
+    public List<Revision> awaitingMail() {
+        Set<Integer> delivered = deliveries().stream()
+                .filter(delivery -> delivery.failure() == null)
+                .map(Delivery::sequence)
+                .collect(Collectors.toSet());
+        return all().stream()
+                .filter(revision -> revision.sealed() && revision.mailDue() && !delivered.contains(revision.sequence()))
+                .toList();
+    }
+
+    public void add(Delivery delivery) {
+        jdbc.update(
+                "INSERT INTO delivery (sequence, attempted_at, recipients, failure) VALUES (?, ?, ?, ?)",
+                delivery.sequence(),
+                delivery.attempted().atOffset(ZoneOffset.UTC),
+                delivery.recipients(),
+                delivery.failure());
+    }
+
+    public List<Delivery> deliveries() {
+        return jdbc.query(
+                "SELECT sequence, attempted_at, recipients, failure FROM delivery ORDER BY id",
+                (row, index) -> new Delivery(
+                        row.getInt(1),
+                        row.getObject(2, OffsetDateTime.class).toInstant(),
+                        row.getString(3),
+                        row.getString(4)));
+    }
+
+    private String text(String column, Revision revision) {
+        return Objects.requireNonNull(jdbc.queryForObject(
+                "SELECT " + column + " FROM revision WHERE sequence = ?", String.class, revision.sequence()));
+    }
+}
