@@ -1,5 +1,7 @@
 package andal.plant;
 
+
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,7 +43,9 @@ public final class Phrasebook {
         });
     }
 
-    /** Three significant digits, with the language's separators. */
+    public boolean has(String key) { return bundle.containsKey(key); }
+
+ /** Three significant digits, with the language's separators. */
     public String number(double value) {
         return number(value, SIGNIFICANT_DIGITS);
     }

@@ -1,5 +1,7 @@
 package andal.report;
 
+
+
 import andal.lifedata.TestResult;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
@@ -25,7 +27,7 @@ public final class Display {
     private static final int LONGEST_TEXT = 400;
     private static final int MOST_DIGITS = 6;
     private static final double LEAST_SHARE = 0.001;
-    private static final double GREATEST_SHARE = 0.999_999;
+    
 
     private final JobSettings job;
     private final Phrasebook words;
@@ -44,12 +46,8 @@ public final class Display {
         return words.say(key, arguments);
     }
 
-    /** Uses the phrase {@code key.one} for a count of one. The count is {@code {0}}. */
-    String counted(String key, long count, Object... arguments) {
-        return say(
-                count == 1 ? key + ".one" : key,
-                Stream.concat(Stream.of(count(count)), Arrays.stream(arguments)).toArray());
-    }
+    /** Uses the phrase {@code key.0}, {@code key.1} and so on where the count has one of its own. The count is {@code {0}}. */
+    String counted(String key, long count) { return say(words.has(key + "." + count) ? key + "." + count : key, count(count)); }
 
     String word(String group, Keyed value) {
         return say(group + "." + value.key());
@@ -113,12 +111,10 @@ public final class Display {
         if (share == null) {
             return DASH;
         }
-        if (share < LEAST_SHARE || share > GREATEST_SHARE) {
-            return share < LEAST_SHARE ? "<" + percentTick(LEAST_SHARE) : ">" + percentTick(GREATEST_SHARE);
-        }
-        double shortfall = 1 - (other == null || other > GREATEST_SHARE ? share : Math.max(share, other));
-        int digitsBelowWhole = Math.min(MOST_DIGITS, 1 - (int) Math.floor(Math.log10(shortfall)));
-        return number(100 * share, Math.max(digitsToTell(share, other), digitsBelowWhole)) + "%";
+        if (share < LEAST_SHARE) { return "<" + percentTick(LEAST_SHARE); }
+        int digits = Math.max(digitsToTell(share, other), share < 0.9995 ? DIGITS : DIGITS + 1);
+        double greatest = 1 - Math.pow(10, -digits);
+        return share > greatest ? ">" + percentTick(greatest) : number(100 * share, digits) + "%";
     }
 
     /** Three significant digits, unless more are needed to show a difference. */

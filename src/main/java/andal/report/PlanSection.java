@@ -1,5 +1,7 @@
 package andal.report;
 
+
+
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
@@ -91,7 +93,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                             + (group.objective() == Objective.COST
                                     ? quantities.money(Math.abs(extra))
                                     : quantities.hours(Math.abs(extra)))
-                            + " (" + sign + display.percent(Math.abs(extra) / group.yearlyBefore()) + ")";
+                            + " (" + sign + display.decimals(100 * Math.abs(extra) / group.yearlyBefore(), 1) + "%" + ")";
                 })
                 .figures(
                         display.say("head.setup-saved"),

@@ -1,5 +1,7 @@
 package andal.report;
 
+
+
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.SystemFigures;
@@ -125,8 +127,8 @@ record SystemsSection(ReportContent content, Display display, ChartStyle style, 
         return new Box(
                 typeface.printable(shown),
                 List.of(
-                        figure("systems.availability", existing.availability(), proposed.availability()),
-                        figure("systems.reliability", existing.reliability(), proposed.reliability())));
+                        figure("head.availability", existing.availability(), proposed.availability()),
+                        figure("head.reliability", existing.reliability(), proposed.reliability())));
     }
 
     private Figure figure(String label, @Nullable Double existing, @Nullable Double proposed) {

@@ -1,5 +1,7 @@
 package andal.report.chart;
 
+
+
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -13,9 +15,9 @@ public final class BlockDiagram implements Picture {
 
     private static final double LINE = 9;
     private static final double PADDING = 4;
-    private static final double GAP = 14;
+    private static final double GAP = 11;
     private static final int MOST_IN_ROW = 4;
-    private static final double STACKED_WIDTH = 330;
+    private static final double STACKED_WIDTH = 240;
 
     private final ChartStyle style;
     private final Lettering lettering;
@@ -34,7 +36,9 @@ public final class BlockDiagram implements Picture {
         this.style = style;
         this.series = series;
         this.lettering = Lettering.of(style.fonts(), ChartStyle.TEXT_SIZE);
-        int perRow = series ? Math.min(MOST_IN_ROW, boxes.size()) : 1;
+        double needed = boxes.stream().flatMap(box -> box.figures().stream())
+            .mapToDouble(figure -> lettering.width(figure.label() + "  " + figure.existing() + " → " + figure.proposed())).max().orElse(0) + 2 * PADDING;
+        int perRow = series ? Math.min(Math.min(MOST_IN_ROW, boxes.size()), (int) ((WIDTH - GAP) / (needed + GAP))) : 1;
         double width = series ? (WIDTH - GAP) / perRow - GAP : STACKED_WIDTH;
         double top = 1;
         for (int first = 0; first < boxes.size(); first += perRow) {

@@ -1,5 +1,7 @@
 package andal.report.pdf;
 
+
+
 import andal.report.chart.Lettering;
 import java.util.Arrays;
 import java.util.Objects;
@@ -9,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Shares a table's width among its columns by what they hold. */
 record ColumnWidths(Lettering lettering) {
-    static final int GUTTER = 7;
+    private static final int GUTTER = 7;
     /** Bold is wider, and the layout engine rounds. */
     private static final double BOLD = 1.14;
 
@@ -19,6 +21,13 @@ record ColumnWidths(Lettering lettering) {
     private static final double LONGEST_UNBROKEN_WORD = 70;
     private static final Pattern WORD_END = Pattern.compile("[ \n]");
 
+    /** The space on a column's left. Words need more after figures, which stand hard against their own right edge. */
+    static int gutter(Grid grid, int column) {
+        if (column == 0) { return 0; }
+        boolean afterFigures = grid.columns().get(column - 1).content() == Grid.Content.FIGURES && grid.columns().get(column).content() != Grid.Content.FIGURES;
+        return afterFigures ? 2 * GUTTER : GUTTER;
+    }
+
     int[] of(Grid grid, int total) {
         int count = grid.columns().size();
         double[] least = new double[count];
@@ -27,9 +36,9 @@ record ColumnWidths(Lettering lettering) {
             Grid.Column column = grid.columns().get(i);
             double header = widest(column.header()) * HEADER;
             double cells = cells(grid, i, lettering::width);
-            wanted[i] = GUTTER + 1 + (column.content() == Grid.Content.PICTURE ? PICTURE : Math.max(header, cells));
+            wanted[i] = gutter(grid, i) + 2 + (column.content() == Grid.Content.PICTURE ? PICTURE : Math.max(header, cells));
             least[i] = column.content() == Grid.Content.WORDS
-                    ? GUTTER + 1 + Math.max(header, Math.min(LONGEST_UNBROKEN_WORD, cells(grid, i, this::widest)))
+                    ? gutter(grid, i) + 2 + Math.max(header, Math.min(LONGEST_UNBROKEN_WORD, cells(grid, i, this::widest)))
                     : wanted[i];
         }
         double[] widths = least.clone();
@@ -38,9 +47,7 @@ record ColumnWidths(Lettering lettering) {
         Arrays.setAll(
                 wanted,
                 i -> Math.max(
-                        wanted[i],
-                        GUTTER
-                                + 1
+                        wanted[i], gutter(grid, i) + 2
                                 + HEADER * lettering.width(grid.columns().get(i).header())));
         fill(widths, wanted, total);
         double spare = total - Arrays.stream(widths).sum();

@@ -1,5 +1,7 @@
 package andal.report.pdf;
 
+
+
 import andal.report.chart.Lettering;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -46,9 +48,7 @@ final class GridLayouts {
                             Integer.parseInt(key.substring(TemplateCompiler.CELL.length())),
                             band.equals(layout.getColumnHeader()));
                 } else if (key.equals("picture")) {
-                    place(
-                            element,
-                            columnWidths,
+                    place(element, grid, columnWidths,
                             grid.columns().stream()
                                     .map(Grid.Column::content)
                                     .toList()
@@ -61,11 +61,11 @@ final class GridLayouts {
 
     private void placeCell(JRTextField cell, Grid grid, int[] columnWidths, int index, boolean header) {
         if (index >= columnWidths.length) {
-            place(cell, columnWidths, -1);
+            place(cell, grid, columnWidths, -1);
             return;
         }
         Grid.Column column = grid.columns().get(index);
-        place(cell, columnWidths, index);
+        place(cell, grid, columnWidths, index);
         if (column.content() == Grid.Content.FIGURES) {
             cell.setHorizontalTextAlign(HorizontalTextAlignEnum.RIGHT);
         }
@@ -77,13 +77,13 @@ final class GridLayouts {
         }
     }
 
-    /** The first column starts at the margin; each later one has the gutter on its left. */
-    private static void place(JRElement element, int[] columnWidths, int index) {
+    
+    private static void place(JRElement element, Grid grid, int[] columnWidths, int index) {
         if (index < 0) {
             element.setWidth(0);
             return;
         }
-        int gutter = index == 0 ? 0 : ColumnWidths.GUTTER;
+        int gutter = ColumnWidths.gutter(grid, index);
         element.setX(Arrays.stream(columnWidths, 0, index).sum() + gutter);
         element.setWidth(columnWidths[index] - gutter);
     }
