@@ -1,5 +1,8 @@
 package andal.analysis;
 
+import andal.analysis.result.Verdict;
+import andal.lifedata.SelectedModel;
+
 import andal.analysis.Fleets.Fleet;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
@@ -47,14 +50,16 @@ public final class ComponentAnalysis {
 
     private final JobSettings job;
     private final AnalysisSettings settings;
-    private final Fleets fleets;
+    private final ModelSelection selection;
+ private final Fleets fleets;
     private final Reasons reasons;
     private final Set<ComponentId> affectingSafety;
 
     public ComponentAnalysis(JobSettings job, PlantHistory plant) {
         this.job = job;
         this.settings = job.analysis();
-        this.fleets = new Fleets(plant.components(), settings.significance());
+        this.selection = new ModelSelection(settings.selection(), settings.significance());
+ this.fleets = new Fleets(plant.components(), settings.significance());
         this.reasons = Reasons.of(job);
         this.affectingSafety = plant.failureModes().stream()
                 .filter(FailureMode::safety)
@@ -95,7 +100,7 @@ public final class ComponentAnalysis {
         Diagnosis diagnosis = progress.diagnosis();
         return diagnosis == null
                 ? progress
-                : guarded(component, () -> new ComponentProgress(null, null, conclude(component, diagnosis)));
+                : guarded(component, () -> new ComponentProgress(null, null, decide(component, diagnosis)));
     }
 
     /** The points of the component's charts. */
@@ -106,7 +111,7 @@ public final class ComponentAnalysis {
     }
 
     private Diagnosis diagnose(ComponentHistory component, Fits fits) {
-        ModelSelection selection = new ModelSelection(settings.selection(), settings.significance());
+        
         FailureAges ages = FailureAges.of(component.lives());
         FleetUse fleet = fleets.of(component).map(Fleet::use).orElse(null);
         return new Diagnosis(
@@ -119,6 +124,19 @@ public final class ComponentAnalysis {
                 fleets.repairKind(component),
                 fleet,
                 fleet != null && fleet.shared() ? fleet.failures() : component.failures());
+    }
+
+    /**
+     * The exponential cannot show a saving whatever the data, and AICc favours it in a small sample. So where it alone stands
+     * in the way of a change, the next family in rank takes its place.
+     */
+    private ComponentResult decide(ComponentHistory component, Diagnosis diagnosis) {
+        ComponentResult result = conclude(component, diagnosis);
+        Double chance = result.proposed().chanceOfSaving();
+        boolean vetoed = result.proposed().verdict() == Verdict.UNDECIDED && chance != null && chance >= settings.minChanceOfSaving();
+        SelectedModel next = vetoed && diagnosis.life() != null ? selection.insteadOfExponential(diagnosis.life()) : null;
+        ComponentResult second = next == null ? result : conclude(component, diagnosis.withLife(next));
+        return second.proposed().verdict() == Verdict.CHANGE ? second : result;
     }
 
     private ComponentResult conclude(ComponentHistory component, Diagnosis diagnosis) {

@@ -1,5 +1,7 @@
 package andal.analysis;
 
+
+
 import andal.analysis.result.FleetUse;
 import andal.lifedata.SelectedModel;
 import andal.plant.RepairKind;
@@ -19,4 +21,6 @@ public record Diagnosis(
         @Nullable PowerLawFit powerLaw,
         RepairKind repairKind,
         @Nullable FleetUse fleet,
-        int failures) {}
+        int failures) {
+ Diagnosis withLife(SelectedModel other) { return new Diagnosis(other, repair, trend, powerLaw, repairKind, fleet, failures); }
+}

@@ -1,7 +1,10 @@
 package andal.lifedata;
 
+
+
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -17,6 +20,12 @@ public final class Search {
     private static final double ROOT_TOLERANCE = 1e-10;
     private static final int MAX_DOUBLINGS = 40;
 
+    /** Not a lambda: Java 17 crashes when it archives one whose interface is as old as Commons Math's for class data sharing. */
+    private record Adapter(DoubleUnaryOperator function) implements UnivariateFunction {
+        @Override
+        public double value(double x) { return function.applyAsDouble(x); }
+    }
+
     private Search() {}
 
     /** The minimum of a function that has only one in the range. */
@@ -28,7 +37,7 @@ public final class Search {
         UnivariatePointValuePair best = new BrentOptimizer(RELATIVE_TOLERANCE, tolerance)
                 .optimize(
                         new MaxEval(MAX_EVALUATIONS),
-                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        new UnivariateObjectiveFunction(new Adapter(function)),
                         GoalType.MINIMIZE,
                         range);
         return new Point(best.getPoint(), best.getValue());
@@ -67,7 +76,7 @@ public final class Search {
     /** The root between two points where the function has opposite signs. */
     public static double root(DoubleUnaryOperator function, double one, double other) {
         return new BrentSolver(RELATIVE_TOLERANCE, ROOT_TOLERANCE, 0)
-                .solve(MAX_EVALUATIONS, function::applyAsDouble, Math.min(one, other), Math.max(one, other));
+                .solve(MAX_EVALUATIONS, new Adapter(function), Math.min(one, other), Math.max(one, other));
     }
 
     /** Walks from where the function is positive, in doubling steps, to where it reaches zero; empty if not within reach. */

@@ -1,5 +1,7 @@
 package andal.lifedata;
 
+
+
 import andal.plant.Family;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param unfitted the families that gave no fit, with the reason
  * @param rejected the families whose test rejects them at the job's significance
  * @param pinned whether a setting chose the family
+ * @param exponentialPassedOver whether the exponential ranked first but gave way, because it cannot show the wear that the
+ *     proposal found
  * @param b10 the time by which 10% have ended; the next two are the same for 50% and 90%
  */
 public record SelectedModel(
@@ -22,7 +26,7 @@ public record SelectedModel(
         Map<Family, NoFit> unfitted,
         List<Family> rejected,
         boolean allRejected,
-        boolean pinned,
+        boolean pinned, boolean exponentialPassedOver,
         @Nullable Double coefficientOfVariation,
         HazardDirection hazard,
         double b10,
