@@ -1,8 +1,5 @@
 package andal.analysis;
 
-import andal.analysis.result.Verdict;
-import andal.lifedata.SelectedModel;
-
 import andal.analysis.Fleets.Fleet;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
@@ -13,8 +10,10 @@ import andal.analysis.result.FleetUse;
 import andal.analysis.result.Policies;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
+import andal.analysis.result.Verdict;
 import andal.lifedata.Candidates;
 import andal.lifedata.ModelSelection;
+import andal.lifedata.SelectedModel;
 import andal.lifedata.Weighted;
 import andal.plant.AnalysisSettings;
 import andal.plant.ComponentId;
@@ -51,7 +50,7 @@ public final class ComponentAnalysis {
     private final JobSettings job;
     private final AnalysisSettings settings;
     private final ModelSelection selection;
- private final Fleets fleets;
+    private final Fleets fleets;
     private final Reasons reasons;
     private final Set<ComponentId> affectingSafety;
 
@@ -59,7 +58,7 @@ public final class ComponentAnalysis {
         this.job = job;
         this.settings = job.analysis();
         this.selection = new ModelSelection(settings.selection(), settings.significance());
- this.fleets = new Fleets(plant.components(), settings.significance());
+        this.fleets = new Fleets(plant.components(), settings.significance());
         this.reasons = Reasons.of(job);
         this.affectingSafety = plant.failureModes().stream()
                 .filter(FailureMode::safety)
@@ -111,7 +110,7 @@ public final class ComponentAnalysis {
     }
 
     private Diagnosis diagnose(ComponentHistory component, Fits fits) {
-        
+
         FailureAges ages = FailureAges.of(component.lives());
         FleetUse fleet = fleets.of(component).map(Fleet::use).orElse(null);
         return new Diagnosis(
@@ -133,8 +132,11 @@ public final class ComponentAnalysis {
     private ComponentResult decide(ComponentHistory component, Diagnosis diagnosis) {
         ComponentResult result = conclude(component, diagnosis);
         Double chance = result.proposed().chanceOfSaving();
-        boolean vetoed = result.proposed().verdict() == Verdict.UNDECIDED && chance != null && chance >= settings.minChanceOfSaving();
-        SelectedModel next = vetoed && diagnosis.life() != null ? selection.insteadOfExponential(diagnosis.life()) : null;
+        boolean vetoed = result.proposed().verdict() == Verdict.UNDECIDED
+                && chance != null
+                && chance >= settings.minChanceOfSaving();
+        SelectedModel next =
+                vetoed && diagnosis.life() != null ? selection.insteadOfExponential(diagnosis.life()) : null;
         ComponentResult second = next == null ? result : conclude(component, diagnosis.withLife(next));
         return second.proposed().verdict() == Verdict.CHANGE ? second : result;
     }

@@ -1,7 +1,5 @@
 package andal.analysis;
 
-
-
 import andal.analysis.result.FleetUse;
 import andal.lifedata.SelectedModel;
 import andal.plant.RepairKind;
@@ -22,5 +20,7 @@ public record Diagnosis(
         RepairKind repairKind,
         @Nullable FleetUse fleet,
         int failures) {
- Diagnosis withLife(SelectedModel other) { return new Diagnosis(other, repair, trend, powerLaw, repairKind, fleet, failures); }
+    Diagnosis withLife(SelectedModel other) {
+        return new Diagnosis(other, repair, trend, powerLaw, repairKind, fleet, failures);
+    }
 }

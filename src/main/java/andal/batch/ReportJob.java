@@ -5,6 +5,7 @@ import andal.batch.ComponentStep.Stage;
 import andal.store.Database;
 import andal.store.ProgressStore;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.sql.DataSource;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
 import org.springframework.batch.core.job.Job;
@@ -99,7 +100,12 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
     /** A rename or a sent mail cannot be rolled back, so the row that records it must not wait for the step to end. */
     private Step committingAtOnce(String name, JobRepository repository, Action action) {
         Tasklet tasklet = (contribution, context) -> {
-            action.run();
+            try {
+                action.run();
+            } catch (IOException fault) {
+                // With this transaction attribute, Spring Batch would ignore a checked exception and repeat the step.
+                throw new UncheckedIOException(fault);
+            }
             return RepeatStatus.FINISHED;
         };
         return step(name, repository)

@@ -36,20 +36,22 @@ final class Furniture {
         if (cells.get(0).startsWith("#") && !cells.get(0).matches("#\\d+|#[A-Z/0]+[!?]")) {
             return true;
         }
-        if (cells.size() == 1 && values.header().row().filledCells().size() > 1) {
+        boolean eventLog = values.header().kind() == TableKind.EVENT_LOG;
+        boolean unnamed = Stream.of(Column.MACHINE, Column.COMPONENT, Column.TYPE, Column.START, Column.END, Column.ID)
+                .allMatch(column -> values.text(column).replace("*", "").isEmpty());
+        if (cells.size() == 1
+                && !(eventLog && unnamed)
+                && values.header().row().filledCells().size() > 1) {
             // One cell that holds a whole row has the wrong delimiter, and a date alone has lost the rest of its row.
             return !DELIMITED.matcher(RowValues.quote(cells.get(0))).find()
                     && DateText.parse(cells.get(0)) == null
                     && NumberText.parse(cells.get(0)) == null;
         }
-        if (values.header().kind() != TableKind.EVENT_LOG) {
-            return false;
-        }
+
         boolean undated =
                 cells.stream().noneMatch(cell -> DateText.parse(cell) != null && NumberText.parse(cell) == null);
-        boolean unnamed = Stream.of(Column.MACHINE, Column.COMPONENT, Column.TYPE, Column.START, Column.END, Column.ID)
-                .allMatch(column -> values.text(column).replace("*", "").isEmpty());
-        return undated
+        return eventLog
+                && undated
                 && (unnamed
                         || cells.stream()
                                 .limit(3)

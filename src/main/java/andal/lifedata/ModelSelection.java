@@ -1,7 +1,5 @@
 package andal.lifedata;
 
-
-
 import andal.plant.Family;
 import andal.plant.Selection;
 import java.util.Comparator;
@@ -17,11 +15,15 @@ public record ModelSelection(Selection criterion, double significance) {
     private static final double MOST_MASS_BELOW_ZERO = 0.001;
 
     /** Returns null without a usable fit. A pinned family that has a fit is taken whatever its tests say. */
-    public @Nullable SelectedModel select(Candidates candidates, @Nullable Family pinned) { return select(candidates, pinned, false); }
+    public @Nullable SelectedModel select(Candidates candidates, @Nullable Family pinned) {
+        return select(candidates, pinned, false);
+    }
 
     /** The next in rank after a selected exponential; null if another was selected, or none that fits comes next. */
     public @Nullable SelectedModel insteadOfExponential(SelectedModel model) {
-        if (model.pinned() || model.selected() != Family.EXPONENTIAL) { return null; }
+        if (model.pinned() || model.selected() != Family.EXPONENTIAL) {
+            return null;
+        }
         SelectedModel next = select(new Candidates(model.fits(), model.unfitted()), null, true);
         return next == null || next.allRejected() ? null : next;
     }
@@ -38,8 +40,11 @@ public record ModelSelection(Selection criterion, double significance) {
                 .sorted()
                 .toList();
         List<Family> eligible = ranked.stream()
-                .filter(entry -> !isMostlyImpossible(entry.getKey(), entry.getValue())).map(Map.Entry::getKey).filter(family -> !skipExponential || family != Family.EXPONENTIAL).toList();
- boolean usesPin = pinned != null && candidates.fits().containsKey(pinned);
+                .filter(entry -> !isMostlyImpossible(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
+                .filter(family -> !skipExponential || family != Family.EXPONENTIAL)
+                .toList();
+        boolean usesPin = pinned != null && candidates.fits().containsKey(pinned);
         Family selected = usesPin
                 ? pinned
                 : eligible.stream()
@@ -59,7 +64,9 @@ public record ModelSelection(Selection criterion, double significance) {
                 candidates.unfitted(),
                 rejected,
                 rejected.contains(selected) && rejected.containsAll(eligible),
-                usesPin, skipExponential, Double.isFinite(variation) ? variation : null,
+                usesPin,
+                skipExponential,
+                Double.isFinite(variation) ? variation : null,
                 life.hazardDirection(),
                 life.quantile(0.1),
                 life.quantile(0.5),

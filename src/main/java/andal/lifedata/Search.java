@@ -1,7 +1,5 @@
 package andal.lifedata;
 
-
-
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -23,7 +21,9 @@ public final class Search {
     /** Not a lambda: Java 17 crashes when it archives one whose interface is as old as Commons Math's for class data sharing. */
     private record Adapter(DoubleUnaryOperator function) implements UnivariateFunction {
         @Override
-        public double value(double x) { return function.applyAsDouble(x); }
+        public double value(double x) {
+            return function.applyAsDouble(x);
+        }
     }
 
     private Search() {}

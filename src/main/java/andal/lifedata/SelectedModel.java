@@ -1,7 +1,5 @@
 package andal.lifedata;
 
-
-
 import andal.plant.Family;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,8 @@ public record SelectedModel(
         Map<Family, NoFit> unfitted,
         List<Family> rejected,
         boolean allRejected,
-        boolean pinned, boolean exponentialPassedOver,
+        boolean pinned,
+        boolean exponentialPassedOver,
         @Nullable Double coefficientOfVariation,
         HazardDirection hazard,
         double b10,

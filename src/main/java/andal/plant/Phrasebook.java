@@ -1,7 +1,5 @@
 package andal.plant;
 
-
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -43,9 +41,11 @@ public final class Phrasebook {
         });
     }
 
-    public boolean has(String key) { return bundle.containsKey(key); }
+    public boolean has(String key) {
+        return bundle.containsKey(key);
+    }
 
- /** Three significant digits, with the language's separators. */
+    /** Three significant digits, with the language's separators. */
     public String number(double value) {
         return number(value, SIGNIFICANT_DIGITS);
     }

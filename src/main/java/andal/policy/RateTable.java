@@ -25,8 +25,9 @@ final class RateTable {
     private RateTable(Key key) {
         LifeDistribution unit = key.unit();
         Policy policy = key.kind() == PolicyKind.BLOCK ? new BlockReplacement(unit) : new AgeReplacement(unit);
-        double longest =
-                Math.max(unit.timeAtCumulativeHazard(20), key.kind() == PolicyKind.BLOCK ? 6 * unit.mean() : 0);
+        double longest = Math.max(
+                unit.timeAtCumulativeHazard(20),
+                key.kind() == PolicyKind.BLOCK ? RenewalFunction.LONGEST_IN_MEANS * unit.mean() : 0);
         this.start = Math.log(unit.timeAtCumulativeHazard(1e-9));
         this.pointsPerUnit = (POINTS - 1) / (Math.log(longest) - start);
         this.failuresPerTime = policy.runToFailure().failures();

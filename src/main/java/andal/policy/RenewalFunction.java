@@ -15,7 +15,8 @@ import java.util.Map;
 final class RenewalFunction {
     private static final int STEPS = 256;
     private static final double ZOOM = 8;
-    private static final double LONGEST_IN_MEANS = 32;
+    /** Beyond this the function is taken as a straight line. */
+    static final double LONGEST_IN_MEANS = 32;
     /** Below this probability a second failure adds nothing. */
     private static final double RARE = 1e-9;
 

@@ -1,7 +1,5 @@
 package andal.repairable;
 
-
-
 import andal.lifedata.StandardNormal;
 import andal.lifedata.Tails;
 import andal.lifedata.TestResult;
@@ -17,9 +15,9 @@ public record Trend(
     public static final Trend UNKNOWN = new Trend(Direction.UNKNOWN, null, null, null);
     private static final int FEWEST_FAILURES = 3;
     /** With fewer, the spread of the gaps is so uncertain that Lewis–Robinson cries wolf. */
- private static final int FEWEST_FOR_VERDICT = 5;
+    private static final int FEWEST_FOR_VERDICT = 5;
 
- private static final double EQUAL_GAPS = 1e-9;
+    private static final double EQUAL_GAPS = 1e-9;
 
     /** The direction of the trend. */
     public enum Direction implements Keyed {
@@ -38,7 +36,8 @@ public record Trend(
         double handbook = 2 * ages.logSum();
         double variation = ages.gapVariation();
         TestResult lewisRobinson = variation > EQUAL_GAPS ? normal(laplace / variation) : null;
-        return new Trend(direction(ages.failures() < FEWEST_FOR_VERDICT ? null : lewisRobinson, significance),
+        return new Trend(
+                direction(ages.failures() < FEWEST_FOR_VERDICT ? null : lewisRobinson, significance),
                 normal(laplace),
                 new TestResult(handbook, Tails.twoSided(Tails.chiSquaredUpper(handbook, 2.0 * m))),
                 lewisRobinson);

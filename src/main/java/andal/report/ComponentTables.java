@@ -1,7 +1,5 @@
 package andal.report;
 
-
-
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Policies;
@@ -172,7 +170,8 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
                                         ? "fits.pinned"
                                         : model.allRejected() ? "fits.all-rejected" : "fits.selected",
                                 display.word("selection", job.analysis().selection()))
-                        + (model.exponentialPassedOver() ? " " + display.say("fits.passed-over") : "") + (model.rejected().isEmpty()
+                        + (model.exponentialPassedOver() ? " " + display.say("fits.passed-over") : "")
+                        + (model.rejected().isEmpty()
                                 ? ""
                                 : " "
                                         + display.say(

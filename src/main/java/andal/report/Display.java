@@ -1,7 +1,5 @@
 package andal.report;
 
-
-
 import andal.lifedata.TestResult;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
@@ -13,7 +11,6 @@ import andal.plant.Quantities;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -27,7 +24,6 @@ public final class Display {
     private static final int LONGEST_TEXT = 400;
     private static final int MOST_DIGITS = 6;
     private static final double LEAST_SHARE = 0.001;
-    
 
     private final JobSettings job;
     private final Phrasebook words;
@@ -47,7 +43,9 @@ public final class Display {
     }
 
     /** Uses the phrase {@code key.0}, {@code key.1} and so on where the count has one of its own. The count is {@code {0}}. */
-    String counted(String key, long count) { return say(words.has(key + "." + count) ? key + "." + count : key, count(count)); }
+    String counted(String key, long count) {
+        return say(words.has(key + "." + count) ? key + "." + count : key, count(count));
+    }
 
     String word(String group, Keyed value) {
         return say(group + "." + value.key());
@@ -111,7 +109,9 @@ public final class Display {
         if (share == null) {
             return DASH;
         }
-        if (share < LEAST_SHARE) { return "<" + percentTick(LEAST_SHARE); }
+        if (share < LEAST_SHARE) {
+            return "<" + percentTick(LEAST_SHARE);
+        }
         int digits = Math.max(digitsToTell(share, other), share < 0.9995 ? DIGITS : DIGITS + 1);
         double greatest = 1 - Math.pow(10, -digits);
         return share > greatest ? ">" + percentTick(greatest) : number(100 * share, digits) + "%";

@@ -1,7 +1,5 @@
 package andal.report;
 
-
-
 import andal.analysis.history.MonthlyActivity;
 import andal.analysis.result.Changes;
 import andal.analysis.result.ComponentResult;
@@ -69,7 +67,9 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
                                                 .orElse(0),
                                         2),
                         display.counted("months", before.size()))
-                + (hours == null || now.failures() == 0 ? "" : " "
+                + (hours == null || now.failures() == 0
+                        ? ""
+                        : " "
                                 + display.say(
                                         "month.downtime",
                                         display.quantities().hours(hours),
@@ -151,7 +151,8 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
                         "pareto." + measure,
                         display.count(critical.size()),
                         display.count(content.result().components().size()),
-                        display.quantities().percent(critical.get(critical.size() - 1).cumulativeShare())))
+                        display.quantities()
+                                .percent(critical.get(critical.size() - 1).cumulativeShare())))
                 .words(
                         display.say("head.component"),
                         entry -> (ranking.indexOf(entry) + 1) + ". " + display.label(id(entry)))
@@ -160,9 +161,7 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
                 .figures(
                         display.say("head.failure-cost", money.label()),
                         lookUp(pareto.cost(), cost -> display.amount(cost, null, money)))
-                .figures(
-                        display.say("head.cumulative"),
-                        entry -> display.number(100 * entry.cumulativeShare()) + "%")
+                .figures(display.say("head.cumulative"), entry -> display.number(100 * entry.cumulativeShare()) + "%")
                 .note(display.say("pareto.note"))
                 .build());
         return blocks;

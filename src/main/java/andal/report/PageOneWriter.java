@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Display display) {
     private static final int ACTIONS = 5;
     private static final int NAMES = 3;
+    private static final double LEAST_POINTS = 1e-6;
     private static final int WARNINGS_IN_FULL = 2;
     /** These can change what page one means, so they are quoted and not merely counted. */
     private static final Set<FindingCode> QUOTED = EnumSet.of(
@@ -129,11 +130,11 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
                         label,
                         display.percent(before, after),
                         display.percent(after, before),
-                        difference(
-                                rise(before, after),
-                                size -> display.say(
-                                        "points",
-                                        size < 1e-6 ? "<" + display.tick(1e-4) : display.number(100 * size, 2)))));
+                        after != null && !after.equals(before) && Math.abs(after - before) < LEAST_POINTS
+                                ? display.say("negligible")
+                                : difference(
+                                        rise(before, after),
+                                        size -> display.say("points", display.number(100 * size, 2)))));
     }
 
     private Optional<Comparison> amount(

@@ -1,7 +1,5 @@
 package andal.report;
 
-
-
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
@@ -93,7 +91,8 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                             + (group.objective() == Objective.COST
                                     ? quantities.money(Math.abs(extra))
                                     : quantities.hours(Math.abs(extra)))
-                            + " (" + sign + display.decimals(100 * Math.abs(extra) / group.yearlyBefore(), 1) + "%" + ")";
+                            + " (" + sign + display.decimals(100 * Math.abs(extra) / group.yearlyBefore(), 1) + "%"
+                            + ")";
                 })
                 .figures(
                         display.say("head.setup-saved"),

@@ -1,7 +1,5 @@
 package andal.report;
 
-
-
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.SystemFigures;

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Costs Andal's advice, and the fitted Weibull's optimum, under the true distributions of a simulated plant. */
 public final class AdviceBenchmark {
     private static final int COMPONENTS = 1500;
@@ -29,49 +30,94 @@ public final class AdviceBenchmark {
     private AdviceBenchmark() {}
 
     public static void main(String[] seeds) {
-        System.out.println("| Suspensions | Seed | Harmful, Andal | Harmful, Weibull | Captured, Andal | Captured, Weibull | Save at 80–90% | at 90–99% | over 99% |");
+        System.out.println(
+                "| Suspensions | Seed | Harmful, Andal | Harmful, Weibull | Captured, Andal | Captured, Weibull | Save at 80–90% | at 90–99% | over 99% |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
         for (double suspended : new double[] {0, 0.3}) {
             for (String seed : seeds.length == 0 ? new String[] {"1", "2", "3"} : seeds) {
                 List<Trial> trials = trials(COMPONENTS, suspended, Long.parseLong(seed));
-                System.out.printf(Locale.ROOT, "| %.0f%% | %s | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %s |%n", 100 * suspended, seed, 100 * harmful(trials, Trial::andal), 100 * harmful(trials, Trial::weibull),
-                    100 * captured(trials, Trial::andal), 100 * captured(trials, Trial::weibull), IntStream.range(0, 3).mapToObj(band -> trulySaving(trials, band)).collect(Collectors.joining(" | ")));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %.0f%% | %s | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %s |%n",
+                        100 * suspended,
+                        seed,
+                        100 * harmful(trials, Trial::andal),
+                        100 * harmful(trials, Trial::weibull),
+                        100 * captured(trials, Trial::andal),
+                        100 * captured(trials, Trial::weibull),
+                        IntStream.range(0, 3)
+                                .mapToObj(band -> trulySaving(trials, band))
+                                .collect(Collectors.joining(" | ")));
             }
         }
     }
 
     static List<Trial> trials(int count, double suspended, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> simulate(suspended, random)).limit(count).toList().parallelStream().map(AdviceBenchmark::trial).toList();
+        return Stream.generate(() -> simulate(suspended, random)).limit(count).toList().parallelStream()
+                .map(AdviceBenchmark::trial)
+                .toList();
     }
 
     private static Simulated simulate(double suspended, SplittableRandom random) {
-        LifeDistribution truth = random.nextDouble() < 0.7 ? new Weibull(pick(random, 0.8, 1, 1, 1.3, 1.7, 2.5, 3.5), 1000) : new Lognormal(Math.log(1000), pick(random, 0.3, 0.5, 0.8, 1.2));
-        return new Simulated(truth, Plants.draw(truth, (int) pick(random, 5, 8, 12, 20, 40), suspended, random), pick(random, 1.5, 2, 3, 5, 10, 20));
+        LifeDistribution truth = random.nextDouble() < 0.7
+                ? new Weibull(pick(random, 0.8, 1, 1, 1.3, 1.7, 2.5, 3.5), 1000)
+                : new Lognormal(Math.log(1000), pick(random, 0.3, 0.5, 0.8, 1.2));
+        return new Simulated(
+                truth,
+                Plants.draw(truth, (int) pick(random, 5, 8, 12, 20, 40), suspended, random),
+                pick(random, 1.5, 2, 3, 5, 10, 20));
     }
 
     private static Trial trial(Simulated component) {
         Penalties costs = new Penalties(1, component.failureCost());
         AgeReplacement truth = new AgeReplacement(component.truth());
-        ToDoubleFunction<OptionalDouble> trueCost = interval -> interval.isEmpty() ? 1 : truth.frequencies(interval.getAsDouble()).rate(costs) / truth.runToFailure().rate(costs);
-        ComponentResult result = Plants.analyse("defaults: {repair: renewal, preventive-cost: 1, failure-cost: " + component.failureCost() + "}", component.lives());
+        ToDoubleFunction<OptionalDouble> trueCost = interval -> interval.isEmpty()
+                ? 1
+                : truth.frequencies(interval.getAsDouble()).rate(costs)
+                        / truth.runToFailure().rate(costs);
+        ComponentResult result = Plants.analyse(
+                "defaults: {repair: renewal, preventive-cost: 1, failure-cost: " + component.failureCost() + "}",
+                component.lives());
         Double advised = result.proposed().figures().interval();
-        LifeDistribution fitted = LifeDistribution.of(Family.WEIBULL, result.life().fits().get(Family.WEIBULL).parameters());
-        return new Trial(trueCost.applyAsDouble(truth.optimum(costs)), trueCost.applyAsDouble(advised == null ? OptionalDouble.empty() : OptionalDouble.of(advised)),
-            trueCost.applyAsDouble(new AgeReplacement(fitted).optimum(costs)), advised == null ? null : result.proposed().chanceOfSaving());
+        LifeDistribution fitted = LifeDistribution.of(
+                Family.WEIBULL, result.life().fits().get(Family.WEIBULL).parameters());
+        return new Trial(
+                trueCost.applyAsDouble(truth.optimum(costs)),
+                trueCost.applyAsDouble(advised == null ? OptionalDouble.empty() : OptionalDouble.of(advised)),
+                trueCost.applyAsDouble(new AgeReplacement(fitted).optimum(costs)),
+                advised == null ? null : result.proposed().chanceOfSaving());
     }
 
-    static double harmful(List<Trial> trials, ToDoubleFunction<Trial> cost) { return (double) trials.stream().filter(trial -> cost.applyAsDouble(trial) > 1.02).count() / trials.size(); }
+    static double harmful(List<Trial> trials, ToDoubleFunction<Trial> cost) {
+        return (double) trials.stream()
+                        .filter(trial -> cost.applyAsDouble(trial) > 1.02)
+                        .count()
+                / trials.size();
+    }
 
     /** Losses count against the savings. */
     static double captured(List<Trial> trials, ToDoubleFunction<Trial> cost) {
-        return trials.stream().mapToDouble(trial -> 1 - cost.applyAsDouble(trial)).sum() / trials.stream().mapToDouble(trial -> 1 - trial.best()).sum();
+        return trials.stream()
+                        .mapToDouble(trial -> 1 - cost.applyAsDouble(trial))
+                        .sum()
+                / trials.stream().mapToDouble(trial -> 1 - trial.best()).sum();
     }
 
     private static String trulySaving(List<Trial> trials, int band) {
-        List<Trial> within = trials.stream().filter(trial -> trial.statedChance() != null && trial.statedChance() >= CHANCE_BANDS[band] && trial.statedChance() < CHANCE_BANDS[band + 1]).toList();
-        return String.format(Locale.ROOT, "%.0f%% of %d", 100.0 * within.stream().filter(trial -> trial.andal() < 1).count() / within.size(), within.size());
+        List<Trial> within = trials.stream()
+                .filter(trial -> trial.statedChance() != null
+                        && trial.statedChance() >= CHANCE_BANDS[band]
+                        && trial.statedChance() < CHANCE_BANDS[band + 1])
+                .toList();
+        return String.format(
+                Locale.ROOT,
+                "%.0f%% of %d",
+                100.0 * within.stream().filter(trial -> trial.andal() < 1).count() / within.size(),
+                within.size());
     }
 
-    private static double pick(SplittableRandom random, double... choices) { return choices[random.nextInt(choices.length)]; }
+    private static double pick(SplittableRandom random, double... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
 }

@@ -31,6 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** How often each test rejects a true model at the 5% level. */
 public final class Calibration {
     private static final int[] SIZES = {5, 10, 20, 50, 200};
@@ -44,7 +45,9 @@ public final class Calibration {
     private Calibration() {}
 
     public static void main(String[] arguments) {
-        System.out.println("| Test, by failures | " + Arrays.stream(SIZES).mapToObj(Integer::toString).collect(Collectors.joining(" | ")) + " |\n|---|" + "---|".repeat(SIZES.length));
+        System.out.println("| Test, by failures | "
+                + Arrays.stream(SIZES).mapToObj(Integer::toString).collect(Collectors.joining(" | ")) + " |\n|---|"
+                + "---|".repeat(SIZES.length));
         Map<String, Experiment> experiments = new LinkedHashMap<>();
         for (Family family : Family.values()) {
             for (double suspended : new double[] {0, 0.3}) {
@@ -56,13 +59,24 @@ public final class Calibration {
         experiments.put("Bartlett", fitTest(Family.EXPONENTIAL, 0, Fit::bartlett));
         experiments.put("Mann", fitTest(Family.WEIBULL, 0, Fit::mann));
         experiments.putAll(processTests());
-        experiments.entrySet().parallelStream().map(experiment -> "| " + experiment.getKey() + " | " + Arrays.stream(SIZES)
-            .mapToObj(size -> String.format(Locale.ROOT, "%.1f", 100 * rejections(experiment.getValue(), size, SAMPLES))).collect(Collectors.joining(" | ")) + " |").forEachOrdered(System.out::println);
+        experiments.entrySet().parallelStream()
+                .map(experiment -> "| " + experiment.getKey() + " | "
+                        + Arrays.stream(SIZES)
+                                .mapToObj(size -> String.format(
+                                        Locale.ROOT, "%.1f", 100 * rejections(experiment.getValue(), size, SAMPLES)))
+                                .collect(Collectors.joining(" | "))
+                        + " |")
+                .forEachOrdered(System.out::println);
     }
 
     public static double rejections(Experiment experiment, int failures, int samples) {
         SplittableRandom random = new SplittableRandom(failures);
-        return Stream.generate(() -> experiment.run(failures, random)).limit(samples).filter(Objects::nonNull).mapToInt(test -> test.pValue() < 0.05 ? 1 : 0).average().orElse(Double.NaN);
+        return Stream.generate(() -> experiment.run(failures, random))
+                .limit(samples)
+                .filter(Objects::nonNull)
+                .mapToInt(test -> test.pValue() < 0.05 ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
     }
 
     public static Experiment fitTest(Family family, double suspended, Function<Fit, TestResult> test) {
@@ -78,28 +92,50 @@ public final class Calibration {
         };
         return (failures, random) -> {
             Sample sample = Plants.sample(Plants.draw(truth, failures, suspended, random));
-            Fit fit = Candidates.fit(sample, List.of(family), Estimator.MLE).tested(sample).fits().get(family);
+            Fit fit = Candidates.fit(sample, List.of(family), Estimator.MLE)
+                    .tested(sample)
+                    .fits()
+                    .get(family);
             return fit == null ? null : test.apply(fit);
         };
     }
 
     public static Map<String, Experiment> processTests() {
         Map<String, Experiment> tests = new LinkedHashMap<>();
-        tests.put("Laplace", (n, random) -> Trend.of(poisson(n, 1, random), 0.05).laplace());
-        tests.put("MIL-HDBK-189", (n, random) -> Trend.of(poisson(n, 1, random), 0.05).milHdbk189());
-        tests.put("Lewis–Robinson", (n, random) -> Trend.of(poisson(n, 1, random), 0.05).lewisRobinson());
-        tests.put("Lewis–Robinson, Weibull gaps", (n, random) -> Trend.of(ages(Plants.draw(new Weibull(2.5, 100), n, 0, random)), 0.05).lewisRobinson());
+        tests.put(
+                "Laplace", (n, random) -> Trend.of(poisson(n, 1, random), 0.05).laplace());
+        tests.put(
+                "MIL-HDBK-189",
+                (n, random) -> Trend.of(poisson(n, 1, random), 0.05).milHdbk189());
+        tests.put(
+                "Lewis–Robinson",
+                (n, random) -> Trend.of(poisson(n, 1, random), 0.05).lewisRobinson());
+        tests.put(
+                "Lewis–Robinson, Weibull gaps",
+                (n, random) -> Trend.of(ages(Plants.draw(new Weibull(2.5, 100), n, 0, random)), 0.05)
+                        .lewisRobinson());
         tests.put("Cramér–von Mises", (n, random) -> {
             FailureAges ages = poisson(n, 1.5, random);
             return PowerLawFit.of(ages, ShapeEvidence.of(ages)).cramerVonMises();
         });
         for (int units : new int[] {2, 4}) {
-            tests.put("Equal shapes, " + units + " units", (n, random) -> ShapeEvidence.equalShapes(Stream.generate(() -> ShapeEvidence.of(poisson(n, 1.5, random))).limit(units).toList()));
+            tests.put(
+                    "Equal shapes, " + units + " units",
+                    (n, random) ->
+                            ShapeEvidence.equalShapes(Stream.generate(() -> ShapeEvidence.of(poisson(n, 1.5, random)))
+                                    .limit(units)
+                                    .toList()));
         }
         for (double suspended : new double[] {0, 0.3}) {
             tests.put("Pooling 3 members" + (suspended == 0 ? "" : ", suspensions"), (n, random) -> {
-                List<double[]> members = Stream.generate(() -> Plants.draw(new Weibull(1.7, 1000), n, suspended, random)).limit(3).toList();
-                return Pooling.test(members.stream().map(Plants::sample).toList(), Plants.sample(members.stream().flatMapToDouble(Arrays::stream).toArray()));
+                List<double[]> members = Stream.generate(
+                                () -> Plants.draw(new Weibull(1.7, 1000), n, suspended, random))
+                        .limit(3)
+                        .toList();
+                return Pooling.test(
+                        members.stream().map(Plants::sample).toList(),
+                        Plants.sample(
+                                members.stream().flatMapToDouble(Arrays::stream).toArray()));
             });
         }
         return tests;
@@ -107,9 +143,18 @@ public final class Calibration {
 
     /** A power-law process with so many failures in a fixed time: ordered uniform variables, raised to 1 / shape. */
     private static FailureAges poisson(int failures, double shape, SplittableRandom random) {
-        double[] ages = random.doubles(failures).map(uniform -> 1000 * Math.pow(uniform, 1 / shape)).sorted().toArray();
-        return ages(IntStream.rangeClosed(0, failures).mapToDouble(i -> i == failures ? ages[i - 1] - 1000 : ages[i] - (i == 0 ? 0 : ages[i - 1])).toArray());
+        double[] ages = random.doubles(failures)
+                .map(uniform -> 1000 * Math.pow(uniform, 1 / shape))
+                .sorted()
+                .toArray();
+        return ages(IntStream.rangeClosed(0, failures)
+                .mapToDouble(i -> i == failures ? ages[i - 1] - 1000 : ages[i] - (i == 0 ? 0 : ages[i - 1]))
+                .toArray());
     }
 
-    private static FailureAges ages(double[] lives) { return FailureAges.of(Arrays.stream(lives).mapToObj(life -> new Life(Math.abs(life), life > 0, null)).toList()); }
+    private static FailureAges ages(double[] lives) {
+        return FailureAges.of(Arrays.stream(lives)
+                .mapToObj(life -> new Life(Math.abs(life), life > 0, null))
+                .toList());
+    }
 }

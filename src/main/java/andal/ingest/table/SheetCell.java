@@ -39,7 +39,9 @@ record SheetCell(String text, boolean exact) {
             return new SheetCell(Row.trim(cell.getValue().toString()), false);
         }
         String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-        return new SheetCell(Row.trim(raw), false);
+        // A formula that was never calculated has no value, which is not the same as an empty one.
+        return new SheetCell(
+                raw.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : Row.trim(raw), false);
     }
 
     private static String format(Cell cell) {

@@ -1,7 +1,5 @@
 package andal.report.chart;
 
-
-
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -36,8 +34,13 @@ public final class BlockDiagram implements Picture {
         this.style = style;
         this.series = series;
         this.lettering = Lettering.of(style.fonts(), ChartStyle.TEXT_SIZE);
-        double needed = boxes.stream().flatMap(box -> box.figures().stream())
-            .mapToDouble(figure -> lettering.width(figure.label() + "  " + figure.existing() + " → " + figure.proposed())).max().orElse(0) + 2 * PADDING;
+        double needed = boxes.stream()
+                        .flatMap(box -> box.figures().stream())
+                        .mapToDouble(figure ->
+                                lettering.width(figure.label() + "  " + figure.existing() + " → " + figure.proposed()))
+                        .max()
+                        .orElse(0)
+                + 2 * PADDING;
         int perRow = series ? Math.min(Math.min(MOST_IN_ROW, boxes.size()), (int) ((WIDTH - GAP) / (needed + GAP))) : 1;
         double width = series ? (WIDTH - GAP) / perRow - GAP : STACKED_WIDTH;
         double top = 1;

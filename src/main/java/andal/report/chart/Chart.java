@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
@@ -30,6 +31,11 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** A chart of lines, dots and bars. A series with an empty name stays out of the legend. */
 public final class Chart implements Picture {
+    static {
+        // The workaround draws an upright axis title as outlines, which nobody can search for.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
     private final ChartStyle style;
     private final Scale x;
     private final XYPlot plot = new XYPlot();

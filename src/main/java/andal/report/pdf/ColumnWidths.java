@@ -1,7 +1,5 @@
 package andal.report.pdf;
 
-
-
 import andal.report.chart.Lettering;
 import java.util.Arrays;
 import java.util.Objects;
@@ -23,8 +21,11 @@ record ColumnWidths(Lettering lettering) {
 
     /** The space on a column's left. Words need more after figures, which stand hard against their own right edge. */
     static int gutter(Grid grid, int column) {
-        if (column == 0) { return 0; }
-        boolean afterFigures = grid.columns().get(column - 1).content() == Grid.Content.FIGURES && grid.columns().get(column).content() != Grid.Content.FIGURES;
+        if (column == 0) {
+            return 0;
+        }
+        boolean afterFigures = grid.columns().get(column - 1).content() == Grid.Content.FIGURES
+                && grid.columns().get(column).content() != Grid.Content.FIGURES;
         return afterFigures ? 2 * GUTTER : GUTTER;
     }
 
@@ -36,9 +37,13 @@ record ColumnWidths(Lettering lettering) {
             Grid.Column column = grid.columns().get(i);
             double header = widest(column.header()) * HEADER;
             double cells = cells(grid, i, lettering::width);
-            wanted[i] = gutter(grid, i) + 2 + (column.content() == Grid.Content.PICTURE ? PICTURE : Math.max(header, cells));
+            wanted[i] = gutter(grid, i)
+                    + 2
+                    + (column.content() == Grid.Content.PICTURE ? PICTURE : Math.max(header, cells));
             least[i] = column.content() == Grid.Content.WORDS
-                    ? gutter(grid, i) + 2 + Math.max(header, Math.min(LONGEST_UNBROKEN_WORD, cells(grid, i, this::widest)))
+                    ? gutter(grid, i)
+                            + 2
+                            + Math.max(header, Math.min(LONGEST_UNBROKEN_WORD, cells(grid, i, this::widest)))
                     : wanted[i];
         }
         double[] widths = least.clone();
@@ -47,7 +52,9 @@ record ColumnWidths(Lettering lettering) {
         Arrays.setAll(
                 wanted,
                 i -> Math.max(
-                        wanted[i], gutter(grid, i) + 2
+                        wanted[i],
+                        gutter(grid, i)
+                                + 2
                                 + HEADER * lettering.width(grid.columns().get(i).header())));
         fill(widths, wanted, total);
         double spare = total - Arrays.stream(widths).sum();

@@ -1,7 +1,5 @@
 package andal.report.pdf;
 
-
-
 import andal.report.chart.Lettering;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -48,7 +46,10 @@ final class GridLayouts {
                             Integer.parseInt(key.substring(TemplateCompiler.CELL.length())),
                             band.equals(layout.getColumnHeader()));
                 } else if (key.equals("picture")) {
-                    place(element, grid, columnWidths,
+                    place(
+                            element,
+                            grid,
+                            columnWidths,
                             grid.columns().stream()
                                     .map(Grid.Column::content)
                                     .toList()
@@ -77,7 +78,6 @@ final class GridLayouts {
         }
     }
 
-    
     private static void place(JRElement element, Grid grid, int[] columnWidths, int index) {
         if (index < 0) {
             element.setWidth(0);

@@ -1,0 +1,274 @@
+package andal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import andal.archive.ArchiveFinder;
+import andal.archive.Ledger;
+import andal.store.Json;
+import andal.testing.Command;
+import andal.testing.Site;
+import com.opencsv.CSVReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import net.fortuna.ical4j.data.CalendarBuilder;
+import net.fortuna.ical4j.model.Calendar;
+import net.fortuna.ical4j.model.component.VEvent;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.assertj.core.api.SoftAssertions;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** Launches the whole job on every sample. Each row under cases/ names its source: the published study, SciPy or a rule. */
+class SamplePlantsTest {
+    @TempDir
+    static Path output;
+
+    private static Command run;
+
+    @BeforeAll
+    static void runEverySample() {
+        run = Command.run("run", "jobs", "--output", output).succeeded();
+    }
+
+    static Stream<String> samples() throws IOException {
+        try (Stream<Path> jobs = Files.list(Path.of("jobs"))) {
+            return jobs.map(job -> job.getFileName().toString().replace(".yml", "")).sorted().toList().stream();
+        }
+    }
+
+    private static Path archive(String sample) throws IOException {
+        return ArchiveFinder.below(output.resolve(sample)).get(0);
+    }
+
+    private static JsonNode results(String sample) throws IOException {
+        return Site.json(archive(sample).resolve("results.json"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyExpectedValueHolds(String sample) throws Exception {
+        JsonNode results = results(sample);
+        SoftAssertions softly = new SoftAssertions();
+        try (CSVReader csv =
+                new CSVReader(Files.newBufferedReader(Path.of("src/test/resources/cases", sample + ".csv")))) {
+            List<String[]> rows = csv.readAll();
+            assertThat(rows).hasSizeGreaterThan(30);
+            for (String[] row : rows.subList(1, rows.size())) {
+                String actual = lookUp(results, row[0], row[1], row[2]);
+                if (row[3].matches("-?\\d.*")) {
+                    double expected = Double.parseDouble(row[3]);
+                    softly.assertThat(Double.parseDouble(actual))
+                            .as(String.join(" ", row))
+                            .isCloseTo(expected, within(Math.abs(expected) * Double.parseDouble(row[4])));
+                } else {
+                    softly.assertThat(actual).as(String.join(" ", row)).isEqualTo(row[3]);
+                }
+            }
+        }
+        softly.assertAll();
+    }
+
+    private static String lookUp(JsonNode results, String machine, String component, String field) {
+        if (field.startsWith("findings.")) {
+            return Long.toString(results.get("findings")
+                    .valueStream()
+                    .filter(finding ->
+                            field.equals("findings." + finding.get("code").asString()))
+                    .count());
+        }
+        JsonNode entry = component.isEmpty()
+                ? results.get("systems")
+                        .valueStream()
+                        .filter(system -> system.get("name").asString().equals(machine))
+                        .findFirst()
+                        .orElseThrow()
+                : results.get("components")
+                        .valueStream()
+                        .filter(part -> part.get("machine").asString().equals(machine)
+                                && part.get("component").asString().equals(component))
+                        .findFirst()
+                        .orElseThrow();
+        JsonNode value = entry.at("/" + field.replace('.', '/'));
+        return value.isNull() || value.isMissingNode() ? "null" : value.asString();
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void thePdfIsWholeAndShowsNoPlaceholder(String sample) throws IOException {
+        assertThat(Site.pdfText(archive(sample), 1, 999))
+                .contains("Page 1 of", "Data quality", "Method and provenance")
+                .doesNotContain("null", "NaN", "Infinity", "{0}", "□");
+        try (PDDocument pdf =
+                Loader.loadPDF(archive(sample).resolve("report.pdf").toFile())) {
+            assertThat(new String(pdf.getDocumentCatalog().getMetadata().toByteArray(), StandardCharsets.UTF_8))
+                    .containsPattern("pdfaid:part(>|=\")2")
+                    .containsPattern("pdfaid:conformance(>|=\")B");
+            assertThat(pdf.getDocumentCatalog().getDocumentOutline().children()).hasSizeGreaterThan(4);
+        }
+    }
+
+    @Test
+    void everyArchiveRecomputesFromItsOwnInputs() {
+        assertThat(Command.run("verify", output, "--recompute").succeeded().out())
+                .contains("recomputed: 7. Failed: 0");
+    }
+
+    @Test
+    void theSummaryNamesThePdfAndNoFramework() throws IOException {
+        assertThat(run.out())
+                .contains(archive("grate-cooler").resolve("report.pdf").toString())
+                .hasLineCount(4 * 7);
+        assertThat(run.out() + run.err()).doesNotContain("INFO", "Spring", "Flyway");
+    }
+
+    @Test
+    void pageOneShowsTheFiguresOfTheResults() throws IOException {
+        JsonNode results = results("electrolysis-monthly");
+        JsonNode existing = results.at("/totals/existing");
+        JsonNode proposed = results.at("/totals/proposed");
+        JsonNode best = results.get("components")
+                .valueStream()
+                .max(Comparator.comparingDouble(
+                        part -> part.at("/proposed/yearlySaving").asDouble()))
+                .orElseThrow();
+        assertThat(Site.pdfText(archive("electrolysis-monthly"), 1, 1))
+                .contains(
+                        "October 1993, revision 1",
+                        "the dates are constructed",
+                        format(
+                                "Availability %.1f%% %.1f%%",
+                                100 * existing.get("availability").asDouble(),
+                                100 * proposed.get("availability").asDouble()),
+                        format(
+                                "168 operating hours %.1f%% %.1f%%",
+                                100 * existing.get("reliability").asDouble(),
+                                100 * proposed.get("reliability").asDouble()),
+                        format(
+                                "Yearly cost IDR %.0f million IDR %.0f million",
+                                existing.get("yearlyCost").asDouble() / 1e6,
+                                proposed.get("yearlyCost").asDouble() / 1e6),
+                        format(
+                                "Yearly downtime %,d h %,d h",
+                                Math.round(existing.get("yearlyDowntimeHours").asDouble() / 10) * 10,
+                                Math.round(proposed.get("yearlyDowntimeHours").asDouble() / 10) * 10),
+                        format(
+                                "1 Replace the %s of %s every %.1f operating hours",
+                                best.get("component").asString(),
+                                best.get("machine").asString(),
+                                best.at("/proposed/interval").asDouble()),
+                        format(
+                                "Expected saving: IDR %.1f million a year; chance that it saves: over 99%%.",
+                                best.at("/proposed/yearlySaving").asDouble() / 1e6));
+    }
+
+    @Test
+    void theGratePlateIsLeftAloneWithTheReasonAndTheSafetyPartIsNot() throws IOException {
+        assertThat(Site.pdfText(archive("grate-cooler"), 1, 1))
+                .contains(
+                        "Do not plan to replace the Grate Plate",
+                        "stops the machine for 24.8 hours and a failure for 19.6 hours",
+                        "Rotor of Grate Cooler affects safety")
+                .doesNotContainPattern("Rotor[^.]*to failure");
+    }
+
+    @Test
+    void componentsThatCannotBeFittedAppearWithTheReason() throws IOException {
+        assertThat(Site.pdfText(archive("hard-fits"), 1, 999))
+                .contains("It has no failures on record", "Only one failure", "All its failures came at an equal age");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"electrolysis", "electrolysis-monthly"})
+    void groupedStopsCostAtMostThreePercentOverTheSeparateOptima(String sample) throws IOException {
+        JsonNode results = results(sample);
+        for (JsonNode group : results.at("/plan/stopGroups")) {
+            double optima = results.get("components")
+                    .valueStream()
+                    .filter(part -> part.get("machine").equals(group.get("machine")))
+                    .mapToDouble(part -> part.at("/policies/age/yearlyCost").asDouble())
+                    .sum();
+            assertThat(group.get("yearlyAfter").asDouble()).isBetween(optima, 1.03 * optima);
+            assertThat(group.get("members")
+                            .valueStream()
+                            .map(member -> member.get("multiple").asInt())
+                            .distinct())
+                    .hasSizeLessThanOrEqualTo(4)
+                    .contains(1);
+        }
+        assertThat(results.at("/plan/stopGroups")
+                        .valueStream()
+                        .mapToInt(group -> group.get("members").size())
+                        .sum())
+                .isEqualTo(21);
+    }
+
+    @Test
+    void anIndependentParserReadsTheCalendar() throws Exception {
+        try (InputStream in =
+                Files.newInputStream(archive("electrolysis-monthly").resolve("plan.ics"))) {
+            Calendar calendar = new CalendarBuilder().build(in);
+            List<VEvent> events = calendar.getComponents("VEVENT");
+            assertThat(events.stream()
+                            .map(event -> event.getRequiredProperty("UID").getValue())
+                            .distinct())
+                    .hasSize(21);
+            assertThat(events.stream()
+                            .flatMap(event -> event.getProperties("DTSTART", "RDATE").stream())
+                            .flatMap(dates -> Stream.of(dates.getValue().split(","))))
+                    .hasSizeGreaterThan(21 * 9)
+                    .allSatisfy(day -> assertThat(day).isBetween("19931101", "19940131"));
+        }
+    }
+
+    @Test
+    void theWorkbookHoldsRealNumbersAndDates() throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                archive("electrolysis-monthly").resolve("results.xlsx").toFile())) {
+            JsonNode results = results("electrolysis-monthly");
+            List<Row> comparison =
+                    workbook.findSheet("Comparison").orElseThrow().read();
+            assertThat(comparison).hasSize(22);
+            assertThat(comparison.get(0).getCellText(3)).isEqualTo("Saving (IDR a year)");
+            assertThat(comparison.get(1).getCell(3).getType()).isEqualTo(CellType.NUMBER);
+            assertThat(comparison.get(1).getCell(3).asNumber().doubleValue())
+                    .isEqualTo(results.at("/components/0/proposed/yearlySaving").asDouble());
+            assertThat(workbook.findSheet("Plan")
+                            .orElseThrow()
+                            .read()
+                            .get(1)
+                            .getCell(4)
+                            .asDate()
+                            .toLocalDate())
+                    .isEqualTo(results.at("/plan/jobs/0/due").asString());
+        }
+    }
+
+    @Test
+    void resultsReadBackToTheSameBytes() throws IOException {
+        for (String sample : samples().toList()) {
+            assertThat(Json.indented(Ledger.results(archive(sample))))
+                    .isEqualTo(Files.readAllBytes(archive(sample).resolve("results.json")));
+        }
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

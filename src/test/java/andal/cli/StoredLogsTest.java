@@ -1,0 +1,147 @@
+package andal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import andal.archive.Manifest;
+import andal.testing.Command;
+import andal.testing.Site;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the database makes of files that overlap, change, move and go. */
+class StoredLogsTest {
+    private static final String HEAD = "machine,component,start,end\n";
+
+    private Site site;
+
+    @BeforeEach
+    void runOnce(@TempDir Path folder) throws IOException {
+        site = Site.small(folder);
+        site.run().succeeded();
+    }
+
+    private int failures(int revision) {
+        return site.results("2024-03/r" + revision)
+                .at("/components/0/observed/failureEvents")
+                .asInt();
+    }
+
+    private String lastLog() throws IOException {
+        try (Stream<Path> logs = Files.list(site.output().resolve("_logs/plant"))) {
+            return Files.readString(logs.max(Comparator.naturalOrder()).orElseThrow());
+        }
+    }
+
+    @Test
+    void theSameEventsMakeNoNewRevisionWhateverFilesTheyComeIn() throws IOException {
+        assertThat(site.run().succeeded().out()).contains("nothing has changed");
+        assertThat(lastLog()).contains("Parsed 0 of 1");
+        site.write(
+                        "logs/overlap.csv",
+                        HEAD + "p1,SEAL,2024-03-15 08:00,2024-03-15 09:00\nP1,Seal,2024-04-02 08:00,2024-04-02 09:00\n")
+                .write("logs/~$log.csv", "lock")
+                .write("logs/quiet.csv", HEAD);
+        site.run().succeeded();
+        assertThat(lastLog()).contains("Parsed 2 of 3");
+        Files.move(site.folder().resolve("logs"), site.folder().resolve("moved away"));
+        site.run().succeeded();
+        assertThat(site.archive("2024-03/r2")).doesNotExist();
+    }
+
+    @Test
+    void aChangedFileReplacesTheMonthsItSpansAndLeavesTheRest() throws IOException {
+        site.write(
+                        "logs/log.csv",
+                        HEAD + "P1,Seal,2024-03-16 08:00,2024-03-16 09:00\nP1,Seal,2024-03-25 08:00,2024-03-25 09:00\n")
+                .run()
+                .succeeded();
+        assertThat(failures(2)).isEqualTo(5);
+        assertThat(Site.pdfText(site.archive("2024-03/r2"), 1, 1))
+                .contains("Revision 2 exists because log.csv was corrected", "1 new failure");
+        Command.run("verify", site.output(), "--recompute").succeeded();
+        site.command("forget", "log.csv", "--earlier-versions").succeeded();
+        site.run().succeeded();
+        assertThat(failures(3)).isEqualTo(2);
+    }
+
+    @Test
+    void aStrayRowThatWipesOutAMonthIsNoticed() throws IOException {
+        site.write(
+                        "logs/log.csv",
+                        HEAD
+                                + IntStream.rangeClosed(10, 19)
+                                        .mapToObj(day -> "P1,Seal,2024-02-" + day + ",\n")
+                                        .collect(Collectors.joining()))
+                .run()
+                .succeeded();
+        site.write("logs/log.csv", HEAD + "P1,Seal,2024-02-29,\nP1,Seal,2024-03-02,\n")
+                .run()
+                .succeeded();
+        assertThat(Site.pdfText(site.archive("2024-03/r3"), 1, 1)).contains("replaces the 10 rows of 2024-02 with 1");
+        Command.run("verify", site.archive("2024-03/r3"), "--recompute").succeeded();
+    }
+
+    @Test
+    void aNewSettingAlsoAppliesToFilesThatAreGone() throws IOException {
+        Files.delete(site.folder().resolve("logs/log.csv"));
+        site.job(Site.JOB.replace("[logs/*.csv]", "[logs/*.csv], aliases: {Seal: Gland}") + "time-unit: days")
+                .run()
+                .succeeded();
+        assertThat(site.results("2024-03/r2").at("/components/0/component").asString())
+                .isEqualTo("Gland");
+        assertThat(Site.pdfText(site.archive("2024-03/r2"), 1, 1)).contains("the settings changed");
+    }
+
+    @Test
+    void aRefusedFileChangesNothing() throws IOException {
+        site.write("logs/a-sound.csv", HEAD + "P1,Seal,2024-03-20,\n")
+                .write("logs/log.csv", HEAD + "P1,Seal,some day,\n");
+        assertThat(site.run().status()).isEqualTo(2);
+        Files.move(site.folder().resolve("logs"), site.folder().resolve("moved away"));
+        assertThat(site.run().succeeded().out()).contains("nothing has changed");
+        assertThat(site.command("history").out())
+                .contains("failed: log.csv: 1 of 1 rows are rejected")
+                .doesNotContain("a-sound");
+    }
+
+    @Test
+    void aForgottenFileStaysOutUntilItChangesOrIsTakenBack() throws IOException {
+        site.write("logs/wrong.csv", HEAD + "P1,Seal,2024-03-20,\n").run().succeeded();
+        site.command("forget", site.folder().resolve("logs/wrong.csv")).succeeded();
+        site.run().succeeded();
+        site.command("forget", "wrong.csv", "--undo").succeeded();
+        site.run().succeeded();
+        assertThat(List.of(failures(2), failures(3), failures(4))).containsExactly(5, 4, 5);
+        assertThat(Site.pdfText(site.archive("2024-03/r3"), 1, 1)).contains("wrong.csv was withdrawn");
+        assertThat(site.command("forget", "other.csv").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aLifetimesTableIsReplacedWholeAndCountsOnceWhenMoved() throws IOException {
+        site.write("logs/lives.csv", "machine,life\nA,5\nA,7\n").run().succeeded();
+        site.write("logs/lives.csv", "machine,life\nA,9\n").run().succeeded();
+        Files.move(site.folder().resolve("logs/lives.csv"), site.folder().resolve("logs/renamed.csv"));
+        site.run().succeeded();
+        assertThat(site.results("2024-03/r3").at("/components/0/failures").asInt())
+                .isEqualTo(1);
+        assertThat(site.archive("2024-03/r4")).doesNotExist();
+    }
+
+    @Test
+    void aLostDatabaseJoinsTheChainOnDisk() throws IOException {
+        Files.delete(site.output().resolve("_state/plant/andal.mv.db"));
+        site.write("logs/late.csv", HEAD + "P1,Seal,2024-03-20,\n").run().succeeded();
+        assertThat(Manifest.read(site.archive("2024-03/r2")).previous().revision())
+                .isEqualTo(1);
+        Command.run("verify", site.output()).succeeded();
+    }
+}
