@@ -1,5 +1,6 @@
 package andal.archive;
 
+import andal.ingest.SourceFile;
 import andal.plant.Checksum;
 import andal.store.JobFolders;
 import java.io.BufferedOutputStream;
@@ -69,16 +70,28 @@ public final class ArchiveDraft {
 
     /** Safe for several threads. The name is the program's own, never a user's text. */
     public void add(String name, Content content) throws IOException {
-        Path file = folder.resolve(name);
-        Files.createDirectories(file.resolveSibling(""));
         MessageDigest digest = Checksum.start();
-        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
+        write(name, disk -> {
             OutputStream out = new BufferedOutputStream(new DigestOutputStream(disk, digest), 1 << 16);
             content.writeTo(out);
             out.flush();
+        });
+        checksums.put(name, Checksum.finish(digest));
+    }
+
+    /** An input file, whose checksum is known. */
+    void add(String name, SourceFile source) throws IOException {
+        write(name, disk -> disk.write(source.content().get()));
+        checksums.put(name, source.sha256());
+    }
+
+    private void write(String name, Content content) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.resolveSibling(""));
+        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
+            content.writeTo(disk);
             disk.getFD().sync();
         }
-        checksums.put(name, Checksum.finish(digest));
     }
 
     public void add(String name, byte[] content) throws IOException {

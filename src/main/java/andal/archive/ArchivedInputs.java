@@ -163,7 +163,7 @@ public record ArchivedInputs(
             ArchiveDraft draft, String prefix, SourceFile source, String name, Conventions conventions)
             throws IOException {
         String storedAs = prefix + safe(source.fileName());
-        draft.add(FOLDER + storedAs, source.content().get());
+        draft.add(FOLDER + storedAs, source);
         return new Stored(storedAs, name, conventions);
     }
 

@@ -3,20 +3,14 @@ package andal.archive;
 import andal.job.SettingsInForce;
 import andal.plant.AgeRow;
 import andal.plant.Checksum;
-import andal.plant.ComponentEntry;
 import andal.plant.Event;
 import andal.plant.EventType;
-import andal.plant.FailureMode;
 import andal.plant.LifetimeRow;
 import andal.plant.PlantRecords;
 import andal.plant.Program;
-import java.io.BufferedOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import andal.plant.TableKind;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Map;
@@ -35,38 +29,34 @@ public record Fingerprint(String data, String settings, String program) {
     }
 
     private static String data(PlantRecords records) {
-        MessageDigest digest = Checksum.start();
-        try (DataOutputStream out = new DataOutputStream(
-                new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-            for (Event event : records.events().stream()
-                    .filter(any -> any.type() != EventType.IGNORE)
-                    .sorted(Event.ORDER)
-                    .toList()) {
-                out.writeUTF(String.valueOf(event.machine()));
-                out.writeUTF(String.valueOf(event.component()));
-                out.writeUTF(event.type().name());
-                out.writeLong(event.start().toEpochMilli());
-                out.writeLong(event.end() == null ? Long.MIN_VALUE : event.end().toEpochMilli());
-                numbers(out, event.downtimeHours(), event.repairHours(), event.cost(), event.meter());
+        Digest digest = new Digest();
+        for (Event event : records.events()) {
+            if (event.type() != EventType.IGNORE) {
+                digest.subject(event.machine(), event.component(), event.type());
+                digest.numbers(
+                        (double) event.start().toEpochMilli(),
+                        event.end() == null ? null : (double) event.end().toEpochMilli(),
+                        event.downtimeHours(),
+                        event.repairHours(),
+                        event.cost(),
+                        event.meter());
             }
-            for (LifetimeRow row : records.lifetimes()) {
-                out.writeUTF("life " + row.id() + row.failed() + row.count());
-                numbers(out, row.life(), row.repairHours());
-            }
-            for (AgeRow row : records.ages()) {
-                out.writeUTF("age " + row.id() + row.failed());
-                numbers(out, row.age());
-            }
-            for (ComponentEntry entry : records.register()) {
-                text(
-                        out,
+        }
+        for (LifetimeRow row : records.lifetimes()) {
+            digest.subject(TableKind.LIFETIMES, row.id(), row.failed());
+            digest.numbers(row.life(), (double) row.count(), row.repairHours());
+        }
+        for (AgeRow row : records.ages()) {
+            digest.subject(TableKind.AGES, row.id(), row.failed());
+            digest.numbers(row.age());
+        }
+        records.register()
+                .forEach(entry -> digest.text(
                         entry.machine(),
                         entry.component(),
-                        SettingsInForce.text(entry.settings().values()));
-            }
-            for (FailureMode mode : records.failureModes()) {
-                text(
-                        out,
+                        SettingsInForce.text(entry.settings().values())));
+        records.failureModes()
+                .forEach(mode -> digest.text(
                         mode.id(),
                         mode.function(),
                         mode.failureMode(),
@@ -78,21 +68,37 @@ public record Fingerprint(String data, String settings, String program) {
                         mode.evident(),
                         mode.safety(),
                         mode.outage(),
-                        mode.detectable());
+                        mode.detectable()));
+        return Checksum.finish(digest.sha);
+    }
+
+    /** Hashes no more bytes than it must, since a million events pass through it. */
+    private static final class Digest {
+        private final MessageDigest sha = Checksum.start();
+        private final ByteBuffer buffer = ByteBuffer.allocate(64);
+        private @Nullable Object[] subject = {};
+
+        /** What the numbers that follow belong to. It is hashed only where it changes. */
+        void subject(@Nullable Object... parts) {
+            if (!Arrays.equals(parts, subject)) {
+                subject = parts;
+                text(parts);
             }
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
         }
-        return Checksum.finish(digest);
-    }
 
-    private static void numbers(DataOutputStream out, @Nullable Double... values) throws IOException {
-        for (Double value : values) {
-            out.writeDouble(value == null ? Double.NaN : value);
+        void text(@Nullable Object... parts) {
+            sha.update(Arrays.toString(parts).getBytes(StandardCharsets.UTF_8));
         }
-    }
 
-    private static void text(DataOutputStream out, @Nullable Object... values) throws IOException {
-        out.write(Arrays.toString(values).getBytes(StandardCharsets.UTF_8));
+        void numbers(@Nullable Double... values) {
+            buffer.clear();
+            for (Double value : values) {
+                buffer.put((byte) (value == null ? 0 : 1));
+                if (value != null) {
+                    buffer.putDouble(value);
+                }
+            }
+            sha.update(buffer.flip());
+        }
     }
 }

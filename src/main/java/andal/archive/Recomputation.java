@@ -109,10 +109,11 @@ final class Recomputation {
     }
 
     private static boolean agree(JsonNode archived, JsonNode repeated) {
-        return archived.isNumber() && repeated.isNumber()
-                ? Math.abs(archived.doubleValue() - repeated.doubleValue())
-                        <= TOLERANCE * Math.max(Math.abs(archived.doubleValue()), 1e-6)
-                : archived.equals(repeated);
+        if (!archived.isNumber() || !repeated.isNumber()) {
+            return archived.equals(repeated);
+        }
+        return Math.abs(archived.doubleValue() - repeated.doubleValue())
+                <= TOLERANCE * Math.max(Math.abs(archived.doubleValue()), 1e-6);
     }
 
     private static String brief(JsonNode node) {

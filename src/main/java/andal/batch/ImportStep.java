@@ -15,11 +15,13 @@ import andal.plant.Program;
 import andal.report.PdfReport;
 import andal.store.Database;
 import andal.store.RevisionStore.Revision;
+import andal.store.SourceStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.scope.context.ChunkContext;
 import org.springframework.batch.core.step.StepContribution;
@@ -27,7 +29,13 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /** Reads and checks all input, stores it only if all of it is sound, and sees whether a new revision is needed. */
-record ImportStep(RunRequest request, Database database, Ledger ledger, RunState state) implements Tasklet {
+record ImportStep(
+        RunRequest request,
+        Database database,
+        Ledger ledger,
+        RunState state,
+        CompletableFuture<PdfReport> preparedReport)
+        implements Tasklet {
     static final String UNCHANGED = "UNCHANGED";
 
     private static final System.Logger LOG = System.getLogger(ImportStep.class.getName());
@@ -35,13 +43,21 @@ record ImportStep(RunRequest request, Database database, Ledger ledger, RunState
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
         JobSettings job = request.job().settings();
-        PdfReport report = PdfReport.of(job.report());
+
         Intake intake = new Intake(job, database.sources());
         List<ReadFile> files = intake.read();
+        PdfReport report = preparedReport.join();
+        Map<String, byte[]> assets =
+                ArchivedInputs.assets(job.report(), report.templates().editedSources());
+        // These two keep a second core busy while this one builds the lives.
+        CompletableFuture<List<SourceStore.Packed>> packing = CompletableFuture.supplyAsync(() -> intake.pack(files));
         PlantInput input = PlantInput.of(job, request.period(), files);
+        CompletableFuture<Fingerprint> hashing =
+                CompletableFuture.supplyAsync(() -> Fingerprint.of(input.records(), SettingsInForce.of(job), assets));
         PlantHistory plant = PlantHistory.of(job, request.period(), input.records());
         SystemLayout.check(job, plant);
-        LOG.log(System.Logger.Level.INFO, "Parsed " + intake.commit(files) + " of " + files.size() + " file versions");
+        intake.commit(packing.join());
+        LOG.log(System.Logger.Level.INFO, "Parsed " + packing.join().size() + " of " + files.size() + " file versions");
         intake.stillWithdrawn()
                 .forEach(path -> state.notice(path + " was withdrawn, and is passed over until it changes."));
         if (input.laterRows() > 0) {
@@ -50,9 +66,7 @@ record ImportStep(RunRequest request, Database database, Ledger ledger, RunState
         request.progress()
                 .report("import", plant.components().size(), plant.components().size());
 
-        Map<String, byte[]> assets =
-                ArchivedInputs.assets(job.report(), report.templates().editedSources());
-        Fingerprint fingerprint = Fingerprint.of(input.records(), SettingsInForce.of(job), assets);
+        Fingerprint fingerprint = hashing.join();
         Optional<Revision> current = ledger.latestUpTo(request.period())
                 .filter(latest -> latest.period().equals(request.period())
                         && Files.isDirectory(ledger.folder(latest))

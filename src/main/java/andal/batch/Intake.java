@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Intake {
     private final JobSettings job;
     private final SourceStore store;
-    private final Map<SourceFile, Version> stored = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceFile, Version> stored = new IdentityHashMap<>();
     private final Map<String, String> renamed = new LinkedHashMap<>();
     private final List<SourceFile> versions = new ArrayList<>();
     private final List<String> stillWithdrawn = new ArrayList<>();
@@ -95,25 +95,25 @@ final class Intake {
         return files;
     }
 
-    /** Returns how many versions had to be parsed. */
-    int commit(List<ReadFile> files) {
-        renamed.forEach(store::rename);
-        List<ReadFile> parsed = files.stream()
+    /** The versions that had to be parsed, ready to be stored. It touches no database, and is safe on another thread. */
+    List<Packed> pack(List<ReadFile> files) {
+        return files.stream()
                 .filter(file -> !isCached(file.source(), file.name()))
-                .toList();
-        List<Packed> packed = parsed.parallelStream()
                 .map(file -> new Packed(file, parseKey(file.name()), !stored.containsKey(file.source())))
                 .toList();
+    }
+
+    void commit(List<Packed> parsed) {
+        renamed.forEach(store::rename);
         Instant now = Instant.now();
-        for (int i = 0; i < parsed.size(); i++) {
-            Version version = stored.get(parsed.get(i).source());
+        for (Packed packed : parsed) {
+            Version version = stored.get(packed.source());
             if (version == null) {
-                store.add(packed.get(i), now);
+                store.add(packed, now);
             } else {
-                store.reparsed(version, packed.get(i));
+                store.reparsed(version, packed);
             }
         }
-        return parsed.size();
     }
 
     private boolean isCached(SourceFile source, String name) {

@@ -2,10 +2,12 @@ package andal.batch;
 
 import andal.archive.Ledger;
 import andal.batch.ComponentStep.Stage;
+import andal.report.PdfReport;
 import andal.store.Database;
 import andal.store.ProgressStore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
 import org.springframework.batch.core.job.Job;
@@ -35,13 +37,15 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
     private final RunRequest request;
     private final Database database;
     private final RunState state;
+    private final CompletableFuture<PdfReport> preparedReport;
     private final PlatformTransactionManager transactions;
 
     private interface Action {
         void run() throws IOException;
     }
 
-    ReportJob(RunRequest request, Database database, RunState state) {
+    ReportJob(RunRequest request, Database database, RunState state, CompletableFuture<PdfReport> preparedReport) {
+        this.preparedReport = preparedReport;
         this.request = request;
         this.database = database;
         this.state = state;
@@ -53,7 +57,7 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
         Ledger ledger = new Ledger(request.folders(), database.revisions());
         ClosingSteps closing = new ClosingSteps(request, database, ledger, state);
         Step importFiles = step("import", repository)
-                .tasklet(new ImportStep(request, database, ledger, state), transactions)
+                .tasklet(new ImportStep(request, database, ledger, state, preparedReport), transactions)
                 .build();
         Step mail = committingAtOnce("mail", repository, closing::mail);
         return new JobBuilder(NAME, repository)

@@ -2,9 +2,11 @@ package andal.batch;
 
 import andal.archive.ArchiveDraft;
 import andal.archive.Ledger;
+import andal.report.PdfReport;
 import andal.store.Database;
 import java.io.IOException;
 import java.time.YearMonth;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
@@ -25,10 +27,13 @@ public final class ReportRun {
     /** Throws whatever stopped the job, since Spring Batch only records it. */
     public static RunOutcome launch(RunRequest request) throws IOException {
         RunState state = new RunState();
+        // Fonts and templates load while the database and Spring start, which use one core only.
+        CompletableFuture<PdfReport> report = CompletableFuture.supplyAsync(
+                () -> PdfReport.of(request.job().settings().report()));
         try (Database database = Database.open(request.folders());
                 AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
             new Ledger(request.folders(), database.revisions()).reconcile();
-            context.registerBean(ReportJob.class, () -> new ReportJob(request, database, state));
+            context.registerBean(ReportJob.class, () -> new ReportJob(request, database, state, report));
             context.refresh();
             JobOperator operator = context.getBean(JobOperator.class);
             JobRepository repository = context.getBean(JobRepository.class);
@@ -59,7 +64,7 @@ public final class ReportRun {
         }
         return new JobParametersBuilder()
                 .addString(PERIOD, period.toString())
-                .addLong("run", last == null ? 1 : last.getInstanceId() + 1)
+                .addLong("run", last == null ? 1 : last.getId() + 1)
                 .toJobParameters();
     }
 

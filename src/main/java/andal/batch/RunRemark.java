@@ -1,6 +1,7 @@
 package andal.batch;
 
 import andal.store.JobFolders;
+import java.util.concurrent.CompletionException;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobExecution;
@@ -19,6 +20,8 @@ record RunRemark(JobFolders folders, RunState state) implements JobExecutionList
         } else {
             remark = execution.getAllFailureExceptions().stream()
                     .findFirst()
+                    .map(fault ->
+                            fault instanceof CompletionException && fault.getCause() != null ? fault.getCause() : fault)
                     .map(fault -> String.valueOf(fault.getMessage())
                             .lines()
                             .findFirst()

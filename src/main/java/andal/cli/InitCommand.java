@@ -183,7 +183,7 @@ final class InitCommand implements Callable<Integer> {
                     header,
                     components.stream()
                             .map(id -> Stream.concat(
-                                            Stream.of(CsvFiles.text(id.machine()), CsvFiles.text(id.component())),
+                                            Stream.of(id.machine(), id.component()),
                                             Collections.nCopies(header.size() - 2, "").stream())
                                     .toList()));
         }

@@ -17,53 +17,86 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts once the rows with the same id, or the same machine, component, type and start. */
 final class Duplicates {
+    /** Of two rows the one that knows the end is kept, then the later file's, as a correction. */
+    private static final Comparator<Filed> PREFERENCE = Comparator.comparing(
+                    (Filed row) -> row.event().end() == null)
+            .thenComparing(Filed::file, Comparator.reverseOrder())
+            .thenComparing(Filed::event, Event.ORDER);
+
+    private static final Comparator<Series> SERIES_ORDER = Comparator.comparing(
+                    Series::machine, Comparator.nullsFirst(Comparator.naturalOrder()))
+            .thenComparing(Series::component, Comparator.nullsFirst(Comparator.naturalOrder()))
+            .thenComparing(Series::type);
+
     private final Phrasebook words;
     private final List<Finding> findings;
 
     /** An event and the index of the file it came from; later files have higher ones. */
     record Filed(Event event, int file) {}
 
-    private record Key(@Nullable String machine, @Nullable String component, EventType type) {}
+    private record Series(
+            @Nullable String machine, @Nullable String component, EventType type) {
+        static Series of(Event event) {
+            return new Series(event.machine(), event.component(), event.type());
+        }
+    }
 
     Duplicates(Phrasebook words, List<Finding> findings) {
         this.words = words;
         this.findings = findings;
     }
 
-    /** Returns the rest in order of time. Of two rows the one that knows the end is kept, then the later file's, as a correction. */
+    /** Returns the rest by machine, component, type and start. Each series is nearly in order already, so that is cheap. */
     List<Filed> remove(List<Filed> all) {
-        Comparator<Filed> preference = Comparator.comparing(
-                        (Filed row) -> row.event().end() == null)
-                .thenComparing(Filed::file, Comparator.reverseOrder())
-                .thenComparing(Filed::event, Event.ORDER);
+        Map<Series, List<Filed>> bySeries = new HashMap<>();
+        withDistinctIds(all)
+                .forEach(row -> bySeries.computeIfAbsent(Series.of(row.event()), series -> new ArrayList<>())
+                        .add(row));
+        List<Filed> distinct = new ArrayList<>(all.size());
+        bySeries.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(SERIES_ORDER))
+                .forEachOrdered(series -> {
+                    series.getValue().sort(Duplicates::byStart);
+                    Event before = null;
+                    for (Filed row : series.getValue()) {
+                        Event event = row.event();
+                        if (before != null
+                                && before.start().equals(event.start())
+                                && event.type() != EventType.IGNORE) {
+                            report(event, before);
+                        } else {
+                            before = event;
+                            distinct.add(row);
+                        }
+                    }
+                });
+        return distinct;
+    }
+
+    private static int byStart(Filed one, Filed other) {
+        int order = one.event().start().compareTo(other.event().start());
+        return order == 0 ? PREFERENCE.compare(one, other) : order;
+    }
+
+    private List<Filed> withDistinctIds(List<Filed> all) {
         Map<String, Filed> byId = new HashMap<>();
         all.stream()
                 .filter(Duplicates::hasId)
                 .forEach(row -> byId.merge(
                         Objects.requireNonNull(row.event().id()),
                         row,
-                        (one, other) -> preference.compare(other, one) < 0 ? other : one));
-        List<Filed> ordered = new ArrayList<>(all.size());
+                        (one, other) -> PREFERENCE.compare(other, one) < 0 ? other : one));
+        if (byId.isEmpty()) {
+            return all;
+        }
+        List<Filed> distinct = new ArrayList<>(all.size());
         for (Filed row : all) {
             Filed kept =
                     hasId(row) ? Objects.requireNonNull(byId.get(row.event().id())) : row;
-            if (kept.event().source().equals(row.event().source()) && kept.file() == row.file()) {
-                ordered.add(row);
+            if (kept.equals(row)) {
+                distinct.add(row);
             } else {
                 report(row.event(), kept.event());
-            }
-        }
-        ordered.sort(Comparator.comparing((Filed row) -> row.event().start()).thenComparing(preference));
-        List<Filed> distinct = new ArrayList<>(ordered.size());
-        Map<Key, Event> latest = new HashMap<>();
-        for (Filed row : ordered) {
-            Event event = row.event();
-            Event before = latest.get(key(event));
-            if (before != null && before.start().equals(event.start()) && event.type() != EventType.IGNORE) {
-                report(event, before);
-            } else {
-                latest.put(key(event), event);
-                distinct.add(row);
             }
         }
         return distinct;
@@ -73,13 +106,10 @@ final class Duplicates {
         return row.event().id() != null && row.event().type() != EventType.IGNORE;
     }
 
-    private static Key key(Event event) {
-        return new Key(event.machine(), event.component(), event.type());
-    }
-
     /** An id shared by rows that differ may be no id at all, so that is a warning. */
     private void report(Event dropped, Event kept) {
-        boolean same = key(dropped).equals(key(kept)) && dropped.start().equals(kept.start());
+        boolean same =
+                Series.of(dropped).equals(Series.of(kept)) && dropped.start().equals(kept.start());
         SourceRow other = kept.source();
         findings.add(new Finding(
                 FindingCode.DUPLICATE,

@@ -60,11 +60,14 @@ final class Header {
     /** The best header among a table's top rows, or among pairs of them where one spans two rows. */
     static Optional<Header> find(List<Row> top, Map<String, List<String>> settings) {
         Header best = null;
+        List<Boolean> wordy = top.stream().map(Header::mayBeHeader).toList();
         for (int i = 0; i < top.size(); i++) {
-            for (Row candidate : i + 1 < top.size()
-                    ? List.of(top.get(i), stacked(top.get(i), top.get(i + 1)))
-                    : List.of(top.get(i))) {
-                if (mayBeHeader(candidate)) {
+            if (wordy.get(i)) {
+                boolean mayBeStacked = i + 1 < top.size()
+                        && wordy.get(i + 1)
+                        && top.get(i).filledCells().size() > 1;
+                for (Row candidate :
+                        mayBeStacked ? List.of(top.get(i), stacked(top.get(i), top.get(i + 1))) : List.of(top.get(i))) {
                     Header header = new Header(candidate, settings);
                     best = best == null || header.score() > best.score() ? header : best;
                 }
@@ -75,11 +78,18 @@ final class Header {
 
     /** Spares the data rows, whose dates and numbers no header has many of, the work of being understood. */
     static boolean mayBeHeader(Row row) {
-        List<String> cells = row.filledCells();
-        long numeric = cells.stream()
-                .filter(cell -> Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1)))
-                .count();
-        return !cells.isEmpty() && (numeric == 0 || cells.size() > 8 * numeric);
+        int filled = 0;
+        int numeric = 0;
+        for (int i = 0; i < row.cells().size(); i++) {
+            String cell = row.cell(i);
+            filled += cell.isEmpty() ? 0 : 1;
+            numeric += !cell.isEmpty()
+                            && Character.isDigit(cell.charAt(0))
+                            && Character.isDigit(cell.charAt(cell.length() - 1))
+                    ? 1
+                    : 0;
+        }
+        return filled > 8 * numeric;
     }
 
     /** "Start" over "Date" and "Time" becomes "Start Date" and "Start Time". */
@@ -90,8 +100,7 @@ final class Header {
             above = upper.cell(i).isEmpty() && !lower.cell(i).isEmpty() ? above : upper.cell(i);
             cells.add(above.equals(lower.cell(i)) ? above : (above + " " + lower.cell(i)).strip());
         }
-        boolean lowerIsHeader = mayBeHeader(lower) && upper.filledCells().size() > 1;
-        return new Row(lower.number(), lowerIsHeader ? cells : List.of(), lower.exact());
+        return new Row(lower.number(), cells, lower.exact());
     }
 
     /** Null if the columns make none of the three kinds. */

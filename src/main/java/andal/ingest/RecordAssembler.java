@@ -135,7 +135,7 @@ final class RecordAssembler {
                 .filter(event -> event.type() != EventType.IGNORE)
                 .map(Event::source)
                 .collect(Collectors.toCollection(ArrayList::new));
-        long ignored = kept.size() - used.size() + file.skipped().size() - rejections.size();
+        int ignored = kept.size() - used.size() + file.skipped().size() - rejections.size();
         int tabulated =
                 file.newest() ? parsed.lifetimes().size() + parsed.ages().size() : 0;
         if (tabulated > 0) {
@@ -148,8 +148,8 @@ final class RecordAssembler {
                             new SourceRow(Objects.requireNonNull(doubt.file()), Objects.requireNonNull(doubt.row()))))
                     .forEach(findings::add);
         }
-        long read = file.events().size() + file.skipped().size() + tabulated;
-        long duplicate = read - used.size() - ignored - rejections.size();
+        int read = file.events().size() + file.skipped().size() + tabulated;
+        int duplicate = read - used.size() - ignored - rejections.size();
         return new InputFile(
                 file.file().name(),
                 file.file().source().sha256(),

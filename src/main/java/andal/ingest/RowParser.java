@@ -90,7 +90,7 @@ final class RowParser {
     LifetimeRow lifetime(RowValues values, List<Finding> doubts) throws UnreadableRow {
         double life = length(values, Column.LIFE);
         double count = Objects.requireNonNullElse(values.number(Column.COUNT), 1.0);
-        Limit.COUNT.check(count, values.source().file(), values.source().row());
+        Limit.COUNT.check((long) count, values.source().file(), values.source().row());
         if (count < 1 || count != Math.rint(count)) {
             throw values.reject("row.count", Column.COUNT);
         }

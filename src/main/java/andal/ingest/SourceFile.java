@@ -8,6 +8,7 @@ import andal.plant.JobSettings;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.zip.CRC32;
 
 /**
  * One version of an input file.
@@ -18,19 +19,27 @@ import java.util.function.Supplier;
 public record SourceFile(String path, String sha256, Supplier<byte[]> content, Conventions settled) {
     /** Holds no bytes, since a log can be large. A file that changes while the run needs it is an error. */
     public static SourceFile onDisk(JobSettings job, Path file) {
-        String sha256 = Checksum.of(Tables.bytes(file));
+        byte[] first = Tables.bytes(file);
+        long crc = crc(first);
         return new SourceFile(
                 pathOf(job, file),
-                sha256,
+                Checksum.of(first),
                 () -> {
                     byte[] content = Tables.bytes(file);
-                    if (!Checksum.of(content).equals(sha256)) {
+                    if (crc(content) != crc) {
                         throw new BadInputException(
                                 file + ": changed while it was being read. Run again once it is complete.");
                     }
                     return content;
                 },
                 Conventions.UNKNOWN);
+    }
+
+    /** Enough to notice a file that is being rewritten, and far quicker than hashing it again. */
+    private static long crc(byte[] content) {
+        CRC32 crc = new CRC32();
+        crc.update(content);
+        return crc.getValue();
     }
 
     public static SourceFile inMemory(String path, byte[] content) {

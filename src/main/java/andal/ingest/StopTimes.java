@@ -50,11 +50,17 @@ record StopTimes(
                     downtime != null && downtime == 0 && values.header().has(Column.END) ? null : downtime,
                     null);
         }
-        if (downtime != null && rowUnit == null && values.header().unit(Column.DOWNTIME) == null) {
-            Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
-            values.cells().compareWithClock(typed == null ? 0 : typed, hours(start, end));
+        if (rowUnit == null) {
+            showUnit(values, hours(start, end));
         }
         return reconcile(values, start, end, downtime, from.timeOfDay() == null, to.timeOfDay() == null);
+    }
+
+    private static void showUnit(RowValues values, double elapsedHours) {
+        if (!values.text(Column.DOWNTIME).isEmpty() && values.header().unit(Column.DOWNTIME) == null) {
+            Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
+            values.cells().compareWithClock(typed == null ? 0 : typed, elapsedHours);
+        }
     }
 
     private static StopTimes fromEnd(RowValues values, @Nullable Stamp to, @Nullable Double downtime, ZoneId zone)

@@ -9,6 +9,13 @@ public record Bounds(@Nullable Double lower, @Nullable Double upper) {
         return new Bounds(apply(function, lower), apply(function, upper));
     }
 
+    /** For a function that falls, which swaps the sides. */
+    Bounds mapFalling(DoubleUnaryOperator function) {
+        Double least = apply(function, upper);
+        Double greatest = apply(function, lower);
+        return new Bounds(least, greatest);
+    }
+
     Bounds spanning(Bounds other) {
         return new Bounds(
                 lower == null || other.lower == null ? null : Math.min(lower, other.lower),

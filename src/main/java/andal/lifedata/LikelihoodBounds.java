@@ -52,11 +52,8 @@ final class LikelihoodBounds {
                 2 / Math.sqrt(-best.dbb()),
                 u -> scale * Math.exp(u));
         if (family == Family.WEIBULL) {
-            return new TreeMap<>(Map.of(
-                    "shape",
-                    new Bounds(spread.upper(), spread.lower()).map(sigma -> 1 / sigma),
-                    "scale",
-                    location.map(Math::exp)));
+            return new TreeMap<>(
+                    Map.of("shape", spread.mapFalling(sigma -> 1 / sigma), "scale", location.map(Math::exp)));
         }
         return new TreeMap<>(Map.of("mu", location, "sigma", spread));
     }
@@ -122,8 +119,11 @@ final class LikelihoodBounds {
     }
 
     private static Bounds around(DoubleUnaryOperator margin, double step, DoubleUnaryOperator toParameter) {
-        OptionalDouble lower = Search.crossing(margin, 0, -step, REACH);
-        OptionalDouble upper = Search.crossing(margin, 0, step, REACH);
+        // The root of the drop is nearly a straight line, which the solver crosses in a few steps.
+        DoubleUnaryOperator straightened =
+                u -> Math.sqrt(DROP) - (u == 0 ? 0 : Math.sqrt(Math.max(0, DROP - margin.applyAsDouble(u))));
+        OptionalDouble lower = Search.crossing(straightened, 0, -step, REACH);
+        OptionalDouble upper = Search.crossing(straightened, 0, step, REACH);
         return new Bounds(
                         lower.isPresent() ? lower.getAsDouble() : null, upper.isPresent() ? upper.getAsDouble() : null)
                 .map(toParameter);

@@ -68,8 +68,7 @@ public record ProbabilityPlot(
         }
         if (family == Family.EXPONENTIAL) {
             Bounds rate = Objects.requireNonNull(bounds.get("rate"));
-            return probability ->
-                    new Bounds(rate.upper(), rate.lower()).map(value -> new Exponential(value).quantile(probability));
+            return probability -> rate.mapFalling(value -> new Exponential(value).quantile(probability));
         }
         ProbabilityPaper paper = new ProbabilityPaper(family);
         LocationScaleLikelihood likelihood = new LocationScaleLikelihood(family, sample);

@@ -89,7 +89,8 @@ public final class Search {
             double value = function.applyAsDouble(next);
             if (value <= 0) {
                 // Brent's interpolation cannot use an infinite value.
-                return OptionalDouble.of(root(x -> Math.max(function.applyAsDouble(x), -1e6), inside, next));
+                return OptionalDouble.of(
+                        root(x -> Math.max(x == next ? value : function.applyAsDouble(x), -1e6), inside, next));
             }
             if (last || Double.isNaN(value)) {
                 break;

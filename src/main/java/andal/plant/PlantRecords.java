@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Everything read for one period: aliases applied, one spelling a name, duplicates dropped, later events held back.
  *
- * @param events in no particular order
+ * @param events by machine, component, type and start
  * @param lifetimes in the order of their tables
  */
 public record PlantRecords(

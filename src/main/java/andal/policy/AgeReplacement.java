@@ -29,6 +29,6 @@ public record AgeReplacement(LifeDistribution life) implements Policy {
 
     @Override
     public OptionalDouble optimum(Penalties penalties) {
-        return IntervalSearch.best(this, penalties);
+        return IntervalSearch.best(this, penalties, Double.POSITIVE_INFINITY);
     }
 }

@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 
 /** Replace every T whatever the age, and at failure: the rate is (Cp + Cf H(T)) / T. Not for use by two threads at once. */
 public final class BlockReplacement implements Policy {
+    /** By then H has settled on its line, and the rate only creeps towards that of running to failure. */
+    private static final double LONGEST_IN_MEANS = 3.9;
+
     private final AgeReplacement byAge;
     private final RenewalFunction renewals;
 
@@ -36,6 +39,9 @@ public final class BlockReplacement implements Policy {
     @Override
     public OptionalDouble optimum(Penalties penalties) {
         // Block replacement never costs less than age replacement, and is far dearer to compute.
-        return byAge.optimum(penalties).isEmpty() ? OptionalDouble.empty() : IntervalSearch.best(this, penalties);
+        return byAge.optimum(penalties).isEmpty()
+                ? OptionalDouble.empty()
+                : IntervalSearch.best(
+                        this, penalties, LONGEST_IN_MEANS * byAge.life().mean());
     }
 }

@@ -46,6 +46,7 @@ public record FailureLimit(MinimalRepair repair, int limit) implements Policy {
             return OptionalDouble.empty();
         }
         double toBeat = runToFailure().rate(penalties);
-        return IntervalSearch.best(interval -> frequencies(interval).rate(penalties), this, 0, toBeat);
+        return IntervalSearch.best(
+                interval -> frequencies(interval).rate(penalties), this, 0, Double.POSITIVE_INFINITY, toBeat);
     }
 }

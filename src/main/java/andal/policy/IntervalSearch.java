@@ -18,12 +18,16 @@ final class IntervalSearch {
      * Scans the logarithm of the cumulative hazard, which is free of the time unit and spreads its points evenly over a
      * steep curve and a flat one alike.
      *
-     * @param shortest no shorter interval can win
+     * @param shortest no shorter interval can win, nor one beyond the longest
      * @param toBeat the rate of running to failure
      */
-    static OptionalDouble best(DoubleUnaryOperator rate, Policy policy, double shortest, double toBeat) {
+    static OptionalDouble best(
+            DoubleUnaryOperator rate, Policy policy, double shortest, double longest, double toBeat) {
         double low = Math.log(Math.max(LEAST_HAZARD, policy.cumulativeHazard(shortest)));
-        double high = Math.log(GREATEST_HAZARD);
+        double high = Math.log(
+                longest < policy.ageAtCumulativeHazard(GREATEST_HAZARD)
+                        ? policy.cumulativeHazard(longest)
+                        : GREATEST_HAZARD);
         if (!(low < high) || !(toBeat > 0)) {
             return OptionalDouble.empty();
         }
@@ -41,12 +45,16 @@ final class IntervalSearch {
     }
 
     /** For renewal policies, where planned jobs alone cost Cp / T and so rule out any T below MTTF · Cp / Cf. */
-    static OptionalDouble best(Policy policy, Penalties penalties) {
+    static OptionalDouble best(Policy policy, Penalties penalties, double longest) {
         if (penalties.planned() <= 0 || penalties.planned() >= penalties.failure()) {
             return OptionalDouble.empty();
         }
         double toBeat = policy.runToFailure().rate(penalties);
         return best(
-                interval -> policy.frequencies(interval).rate(penalties), policy, penalties.planned() / toBeat, toBeat);
+                interval -> policy.frequencies(interval).rate(penalties),
+                policy,
+                penalties.planned() / toBeat,
+                longest,
+                toBeat);
     }
 }

@@ -22,6 +22,7 @@ public record WorksheetFormula(LifeDistribution life, Penalties stops) {
                 interval -> claimedRate(interval, penalties),
                 new AgeReplacement(life),
                 0,
+                Double.POSITIVE_INFINITY,
                 penalties.failure() / (life.mean() + stops.failure()));
     }
 }

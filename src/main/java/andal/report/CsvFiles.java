@@ -1,38 +1,56 @@
 package andal.report;
 
+import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.PlantResult;
+import andal.plant.Life;
 import andal.plant.SourceRow;
-import com.opencsv.CSVWriter;
+import com.opencsv.RFC4180Parser;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.core.io.NumberOutput;
 
 /** The archive's CSV files, in UTF-8. */
 public final class CsvFiles {
+    private static final RFC4180Parser QUOTING = new RFC4180Parser();
+
     private CsvFiles() {}
 
+    /** Each name is quoted once, and not once for each of a million lives. */
     public static void lives(PlantHistory plant, OutputStream out) throws IOException {
-        write(
-                out,
-                List.of("machine", "component", "life", "status", "file", "row"),
-                plant.components().stream()
-                        .flatMap(component -> component.lives().stream().map(life -> {
-                            SourceRow source = life.endedBy();
-                            return List.of(
-                                    text(component.id().machine()),
-                                    text(component.id().component()),
-                                    number(life.duration()),
-                                    life.failed() ? "failure" : "suspension",
-                                    source == null ? "" : text(source.file()),
-                                    source == null ? "" : Integer.toString(source.row()));
-                        })));
+        Map<String, String> files = new HashMap<>();
+        Writer csv = open(out, "machine", "component", "life", "status", "file", "row");
+        for (ComponentHistory component : plant.components()) {
+            String names = line(component.id().machine(), component.id().component());
+            StringBuilder lines = new StringBuilder();
+            for (Life life : component.lives()) {
+                SourceRow source = life.endedBy();
+                lines.append(names)
+                        .append(',')
+                        .append(number(life.duration()))
+                        .append(life.failed() ? ",failure," : ",suspension,");
+                (source == null
+                                ? lines.append(',')
+                                : lines.append(files.computeIfAbsent(source.file(), CsvFiles::cell))
+                                        .append(',')
+                                        .append(source.row()))
+                        .append('\n');
+            }
+            csv.append(lines);
+        }
+        csv.flush();
     }
 
     public static void findings(PlantResult result, OutputStream out) throws IOException {
@@ -43,9 +61,9 @@ public final class CsvFiles {
                         .map(finding -> List.of(
                                 finding.code().key(),
                                 finding.severity().key(),
-                                text(Objects.toString(finding.file(), "")),
+                                Objects.toString(finding.file(), ""),
                                 Objects.toString(finding.row(), ""),
-                                text(finding.message()))));
+                                finding.message())));
     }
 
     public static void plan(PlantResult result, OutputStream out) throws IOException {
@@ -54,34 +72,39 @@ public final class CsvFiles {
                 List.of("machine", "component", "task", "interval", "due"),
                 result.plan().jobs().stream()
                         .map(job -> List.of(
-                                text(job.machine()),
-                                text(job.component()),
+                                job.machine(),
+                                job.component(),
                                 job.task().key(),
                                 number(job.interval()),
                                 Objects.toString(job.due(), ""))));
     }
 
-    /** With an apostrophe before anything that a spreadsheet would run as a formula. */
-    public static String text(String text) {
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    }
-
     /** Leaves the stream open. */
     public static void write(OutputStream out, List<String> header, Stream<List<String>> rows) throws IOException {
-        CSVWriter csv =
-                new CSVWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16)) {
-                    /** Excel splits at semicolons in many countries, which would free what follows one to be a formula. */
-                    @Override
-                    protected boolean stringContainsSpecialCharacters(String cell) {
-                        return super.stringContainsSpecialCharacters(cell) || cell.indexOf(';') >= 0;
-                    }
-                };
-        Stream.concat(Stream.of(header), rows).forEach(row -> csv.writeNext(row.toArray(String[]::new), false));
-        csv.flush();
-        // The writer keeps a failure to itself.
-        if (csv.getException() != null) {
-            throw csv.getException();
+        Writer csv = open(out, header.toArray(String[]::new));
+        for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
+            csv.append(line(each.next().toArray(String[]::new))).append('\n');
         }
+        csv.flush();
+    }
+
+    private static Writer open(OutputStream out, String... header) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))
+                .append(line(header))
+                .append('\n');
+    }
+
+    private static String line(String... cells) {
+        return Arrays.stream(cells).map(CsvFiles::cell).collect(Collectors.joining(","));
+    }
+
+    /**
+     * An apostrophe goes before anything that a spreadsheet would run as a formula. A semicolon is quoted too, because Excel
+     * splits there in many countries, which would free what follows it.
+     */
+    private static String cell(String text) {
+        String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return QUOTING.parseToLine(new String[] {inert}, inert.indexOf(';') >= 0);
     }
 
     /** The shortest form that reads back exactly, and the same on every Java version. */

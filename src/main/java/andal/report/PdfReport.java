@@ -21,7 +21,7 @@ public record PdfReport(Templates templates, Typeface typeface) {
     /** Checks the user's templates, fonts and logo, so that a broken one stops the run before any work. */
     public static PdfReport of(ReportSettings settings) {
         PdfReport report = new PdfReport(new Templates(settings), new Typeface(settings.fonts()));
-        report.templates.validate();
+        report.templates.load();
         Optional.ofNullable(settings.logo()).ifPresent(Logo::read);
         return report;
     }

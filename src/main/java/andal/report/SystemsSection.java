@@ -79,6 +79,12 @@ record SystemsSection(ReportContent content, Display display, ChartStyle style, 
                                 ? Display.DASH
                                 : display.count(system.componentsLeftOut()))
                 .build());
+        blocks.addAll(diagrams(drawn));
+        return blocks;
+    }
+
+    private List<Block> diagrams(List<SystemResult> drawn) {
+        List<Block> blocks = new ArrayList<>();
         Map<String, SystemResult> byName =
                 content.result().systems().stream().collect(Collectors.toMap(SystemResult::name, system -> system));
         Map<ComponentId, ComponentResult> byId = content.result().components().stream()

@@ -7,7 +7,6 @@ import andal.plant.SourceRow;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A compact form of a parsed file, so that an unchanged one is never parsed again. It is a cache and no stored format. */
 final class ParsedFileCodec {
-    private static final int EVENT_BYTES = 4 * Integer.BYTES + 2 * Long.BYTES + 4 * Double.BYTES + Integer.BYTES + 1;
-    private static final long NO_END = Long.MIN_VALUE;
+    private static final List<EventType> TYPES = List.of(EventType.values());
+    private static final int MOST_EVENT_BYTES = 5 * Integer.BYTES + 1 + Long.BYTES + 5 * (1 + Double.BYTES);
 
     /** All but the events, which are the bulk and follow in binary. */
     record Head(ParsedFile rest, List<String> strings, int events) {}
@@ -26,57 +25,54 @@ final class ParsedFileCodec {
 
     static byte[] encode(ParsedFile file) {
         Map<String, Integer> strings = new LinkedHashMap<>();
-        ByteBuffer events = ByteBuffer.allocate(file.events().size() * EVENT_BYTES);
+        ByteBuffer out = ByteBuffer.allocate(file.events().size() * MOST_EVENT_BYTES);
         for (Event event : file.events()) {
-            for (String text : Arrays.asList(
-                    event.machine(),
-                    event.component(),
-                    event.id(),
-                    event.source().file())) {
-                events.putInt(text == null ? -1 : strings.computeIfAbsent(text, key -> strings.size()));
-            }
-            events.putInt(event.source().row())
-                    .put((byte) event.type().ordinal())
-                    .putLong(event.start().toEpochMilli())
-                    .putLong(event.end() == null ? NO_END : event.end().toEpochMilli());
-            for (Double number :
-                    Arrays.asList(event.downtimeHours(), event.repairHours(), event.cost(), event.meter())) {
-                events.putDouble(number == null ? Double.NaN : number);
-            }
+            out.putInt(index(event.machine(), strings))
+                    .putInt(index(event.component(), strings))
+                    .putInt(index(event.id(), strings))
+                    .putInt(index(event.source().file(), strings))
+                    .putInt(event.source().row())
+                    .put((byte) TYPES.indexOf(event.type()))
+                    .putLong(event.start().toEpochMilli());
+            put(out, event.end() == null ? null : (double) event.end().toEpochMilli());
+            put(out, event.downtimeHours());
+            put(out, event.repairHours());
+            put(out, event.cost());
+            put(out, event.meter());
         }
         byte[] head = Json.mapper()
                 .writeValueAsBytes(new Head(
                         file.withEvents(List.of()),
                         List.copyOf(strings.keySet()),
                         file.events().size()));
-        return Gzip.pack(ByteBuffer.allocate(Integer.BYTES + head.length + events.capacity())
+        return ByteBuffer.allocate(Integer.BYTES + head.length + out.position())
                 .putInt(head.length)
                 .put(head)
-                .put(events.array())
-                .array());
+                .put(out.flip())
+                .array();
     }
 
-    static ParsedFile decode(byte[] packed) {
-        ByteBuffer in = ByteBuffer.wrap(Gzip.unpack(packed));
+    static ParsedFile decode(byte[] encoded) {
+        ByteBuffer in = ByteBuffer.wrap(encoded);
         int length = in.getInt();
-        Head head = Json.mapper().readValue(in.array(), Integer.BYTES, length, Head.class);
+        Head head = Json.mapper().readValue(encoded, Integer.BYTES, length, Head.class);
         in.position(Integer.BYTES + length);
-        EventType[] types = EventType.values();
+
         List<Event> events = new ArrayList<>(head.events());
         for (int i = 0; i < head.events(); i++) {
             String machine = text(in, head);
             String component = text(in, head);
             String id = text(in, head);
             SourceRow source = new SourceRow(Objects.requireNonNull(text(in, head)), in.getInt());
-            EventType type = types[in.get()];
+            EventType type = TYPES.get(in.get());
             Instant start = Instant.ofEpochMilli(in.getLong());
-            long end = in.getLong();
+            Double end = number(in);
             events.add(new Event(
                     machine,
                     component,
                     type,
                     start,
-                    end == NO_END ? null : Instant.ofEpochMilli(end),
+                    end == null ? null : Instant.ofEpochMilli(end.longValue()),
                     number(in),
                     number(in),
                     number(in),
@@ -87,13 +83,27 @@ final class ParsedFileCodec {
         return head.rest().withEvents(events);
     }
 
+    private static int index(@Nullable String text, Map<String, Integer> strings) {
+        if (text == null) {
+            return -1;
+        }
+        Integer known = strings.putIfAbsent(text, strings.size());
+        return known == null ? strings.size() - 1 : known;
+    }
+
+    private static void put(ByteBuffer out, @Nullable Double value) {
+        out.put((byte) (value == null ? 0 : 1));
+        if (value != null) {
+            out.putDouble(value);
+        }
+    }
+
     private static @Nullable String text(ByteBuffer in, Head head) {
         int index = in.getInt();
         return index < 0 ? null : head.strings().get(index);
     }
 
     private static @Nullable Double number(ByteBuffer in) {
-        double value = in.getDouble();
-        return Double.isNaN(value) ? null : value;
+        return in.get() == 0 ? null : in.getDouble();
     }
 }

@@ -36,6 +36,10 @@ public record SourceStore(JdbcTemplate jdbc) {
             this.parsed = ParsedFileCodec.encode(file.parsed());
             this.gzipped = isNew ? Gzip.pack(file.source().content().get()) : null;
         }
+
+        public SourceFile source() {
+            return file.source();
+        }
     }
 
     /** Oldest first. */
@@ -63,7 +67,7 @@ public record SourceStore(JdbcTemplate jdbc) {
     }
 
     public void add(Packed version, Instant now) {
-        SourceFile source = version.file.source();
+        SourceFile source = version.source();
         jdbc.update(
                 "INSERT INTO source_version (path, sha256, imported_at, gzipped, conventions, parse_key, parsed) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 source.path(),

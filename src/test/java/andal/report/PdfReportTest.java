@@ -89,9 +89,12 @@ class PdfReportTest {
                         "Usulan",
                         "perawatan pencegahan",
                         "Ganti Katup pada M setiap 0,",
-                        "Peluang tidak rusak",
+                        "Tanpa keausan",
                         "Halaman 1 dari")
                 .doesNotContain(" the ", " and ", "Replace");
+        // PDFBox cuts an upright axis title into pieces.
+        assertThat(Site.pdfText(site.archive("2024-03/r1"), 1, 99).replace(" ", ""))
+                .contains("Peluangtidakrusak");
     }
 
     @Test

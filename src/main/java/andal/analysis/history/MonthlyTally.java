@@ -29,17 +29,22 @@ final class MonthlyTally {
 
     private final ZoneId zone;
     private final YearMonth last;
+    private final Instant comparedFrom;
     private final TreeMap<YearMonth, Integer> rows = new TreeMap<>();
     private final Set<YearMonth> stoppedThroughout = new HashSet<>();
     private final Map<YearMonth, Integer> failures = new HashMap<>();
     private final Map<YearMonth, Double> downtime = new HashMap<>();
+    private boolean downtimeIsLogged;
 
     MonthlyTally(List<Event> events, ZoneId zone, Instant observationEnd) {
         this.zone = zone;
         this.last = month(observationEnd.minusSeconds(1));
+        this.comparedFrom =
+                last.minusMonths(MONTHS_COMPARED).atDay(1).atStartOfDay(zone).toInstant();
+        Map<YearMonth, int[]> counts = new HashMap<>();
         for (Event event : events) {
             YearMonth month = month(event.start());
-            rows.merge(month, 1, Integer::sum);
+            counts.computeIfAbsent(month, key -> new int[1])[0]++;
             if (event.type() == EventType.SHUTDOWN || event.type() == EventType.OVERHAUL) {
                 YearMonth end = month(event.endOrStart());
                 for (YearMonth idle = month.plusMonths(1);
@@ -49,13 +54,15 @@ final class MonthlyTally {
                 }
             }
         }
+        counts.forEach((month, count) -> rows.put(month, count[0]));
     }
 
     void add(Stop stop) {
-        if (stop.failed()) {
+        Double hours = stop.downtimeHours() == null ? stop.repairHours() : stop.downtimeHours();
+        downtimeIsLogged |= stop.failed() && hours != null;
+        if (stop.failed() && !stop.leader().start().isBefore(comparedFrom)) {
             YearMonth month = month(stop.leader().start());
             failures.merge(month, 1, Integer::sum);
-            Double hours = stop.downtimeHours() == null ? stop.repairHours() : stop.downtimeHours();
             if (hours != null) {
                 downtime.merge(month, hours, Double::sum);
             }
@@ -72,7 +79,7 @@ final class MonthlyTally {
                 .map(month -> new MonthlyActivity(
                         month,
                         failures.getOrDefault(month, 0),
-                        failures.containsKey(month) || downtime.isEmpty() ? downtime.get(month) : Double.valueOf(0)))
+                        failures.containsKey(month) || !downtimeIsLogged ? downtime.get(month) : Double.valueOf(0)))
                 .toList();
     }
 

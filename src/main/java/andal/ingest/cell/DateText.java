@@ -85,17 +85,21 @@ public record DateText(
             case MDY -> second;
             case YMD -> third;
         };
-        if (year <= 1900
-                || year > 2200
-                || month < 1
-                || month > 12
-                || !YearMonth.of(year, month).isValidDay(day)) {
+        if (!exists(year, month, day)) {
             return null;
         }
         return new Stamp(
                 LocalDate.of(year, month, day),
                 time == null ? null : time.timeOfDay(),
                 time == null ? null : time.offset());
+    }
+
+    private static boolean exists(int year, int month, int day) {
+        return year > 1900
+                && year <= 2200
+                && month >= 1
+                && month <= 12
+                && YearMonth.of(year, month).isValidDay(day);
     }
 
     static String normalise(String text) {

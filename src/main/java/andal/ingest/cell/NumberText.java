@@ -35,7 +35,7 @@ public record NumberText(
     /** Null if it is no number. */
     public static @Nullable NumberText parse(String typed) {
         if (WHOLE.matcher(typed).matches()) {
-            return exactly(Long.parseLong(typed));
+            return exactly(Double.parseDouble(typed));
         }
         Matcher match = AMOUNT.matcher(
                 SPACES.matcher(typed).replaceAll(" ").replace('\u2212', '-').replace('\u2019', '\''));

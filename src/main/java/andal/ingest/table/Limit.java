@@ -34,14 +34,14 @@ public enum Limit {
         return most;
     }
 
-    public void check(double size, String file) {
+    public void check(long size, String file) {
         if (size > most) {
             throw new BadInputException(
                     String.format(Locale.ROOT, "%s: over the %s limit of %,d %s. %s", file, label, most, unit, remedy));
         }
     }
 
-    public void check(double size, String file, int row) {
+    public void check(long size, String file, int row) {
         if (size > most) {
             check(size, file + ", row " + row);
         }

@@ -21,7 +21,10 @@ public record Row(int number, List<String> cells, BitSet exact) {
     /** Empty beyond the row's end, and for a dash, NA and the like. */
     public String cell(int index) {
         String text = index < cells.size() ? cells.get(index) : "";
-        return text.length() <= LONGEST_NOTHING && NOTHING.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
+        boolean mayBeNothing = !text.isEmpty()
+                && text.length() <= LONGEST_NOTHING
+                && (text.charAt(0) == 'n' || text.charAt(0) == 'N' || !Character.isLetterOrDigit(text.charAt(0)));
+        return mayBeNothing && NOTHING.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
     }
 
     public List<String> filledCells() {

@@ -75,10 +75,11 @@ public final class TextTable implements Table {
         if (delimiter != ',') {
             return this;
         }
-        List<Row> rows = topRows();
-        boolean onlyInNumbers = !rows.isEmpty()
-                && rows.get(0).cells().size() == 1
-                && rows.stream()
+        List<Row> first = new ArrayList<>();
+        read(row -> !first.add(row));
+        boolean onlyInNumbers = !first.isEmpty()
+                && first.get(0).cells().size() == 1
+                && topRows().stream()
                         .allMatch(row -> row.cells().size() == 1
                                 || String.join("", row.cells()).matches("[\\d. ]+"));
         return onlyInNumbers ? new TextTable(name, content, charset, ';') : this;

@@ -2,6 +2,10 @@ package andal.report.pdf;
 
 import andal.report.chart.Lettering;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.jasperreports.engine.JRBand;
 import net.sf.jasperreports.engine.JRElement;
@@ -12,10 +16,14 @@ import org.apache.commons.lang3.SerializationUtils;
 
 /** Fits a copy of the compiled table template to each table's columns. */
 final class GridLayouts {
+    private static final Pattern CELL_KEY = Pattern.compile(TemplateCompiler.CELL + "\\d+");
+
     private final Templates templates;
     private final byte[] prototype;
     private final int width;
     private final ColumnWidths widths;
+    /** The components' tables are mostly of one shape. */
+    private final Map<List<Object>, JasperReport> fitted = new ConcurrentHashMap<>();
 
     GridLayouts(Templates templates, Typeface typeface) {
         JasperReport table = templates.get(Template.TABLE);
@@ -34,11 +42,21 @@ final class GridLayouts {
 
     JasperReport of(Grid grid) {
         int[] columnWidths = widths.of(grid, width);
+        return fitted.computeIfAbsent(
+                List.of(Arrays.toString(columnWidths), grid.columns(), hasPairs(grid)),
+                shape -> fit(grid, columnWidths));
+    }
+
+    private static boolean hasPairs(Grid grid) {
+        return grid.lines().stream().anyMatch(line -> line.proposed() != null);
+    }
+
+    private JasperReport fit(Grid grid, int[] columnWidths) {
         JasperReport layout = SerializationUtils.deserialize(prototype);
         for (JRBand band : layout.getAllBands()) {
             for (JRElement element : band.getElements()) {
                 String key = String.valueOf(element.getKey());
-                if (key.matches(TemplateCompiler.CELL + "\\d+")) {
+                if (CELL_KEY.matcher(key).matches()) {
                     placeCell(
                             (JRTextField) element,
                             grid,
@@ -71,7 +89,7 @@ final class GridLayouts {
             cell.setHorizontalTextAlign(HorizontalTextAlignEnum.RIGHT);
         }
         boolean lowerLine = cell.getExpression().getText().contains("$F{proposed}");
-        boolean bothSides = header && grid.lines().stream().anyMatch(line -> line.proposed() != null);
+        boolean bothSides = header && hasPairs(grid);
         if (column.side() != Grid.Side.NEITHER && !lowerLine && !bothSides) {
             cell.setForecolor(
                     templates.color(Template.TABLE, column.side() == Grid.Side.EXISTING ? "Existing" : "Proposed"));

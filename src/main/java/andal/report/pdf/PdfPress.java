@@ -37,9 +37,7 @@ public record PdfPress(Templates templates, Typeface typeface) {
             String title, String creator, Instant created, Language language, Map<String, String> texts) {}
 
     public byte[] print(List<Block> blocks, Imprint imprint) throws IOException {
-        SimpleJasperReportsContext context = new SimpleJasperReportsContext();
-        context.setProperty("net.sf.jasperreports.default.font.name", "Report");
-        typeface.register(context);
+        SimpleJasperReportsContext context = typeface.context();
         Map<String, Object> parameters = new HashMap<>(Map.of(
                 JRParameter.REPORT_LOCALE,
                 imprint.language().locale(),

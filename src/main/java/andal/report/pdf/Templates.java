@@ -57,9 +57,9 @@ public final class Templates {
         return sources;
     }
 
-    /** Compiles the user's templates, so that a broken one stops the run before any work. */
-    public void validate() {
-        edited.keySet().forEach(this::get);
+    /** Loads all three, so that a broken one stops the run before any work. */
+    public void load() {
+        Stream.of(Template.values()).forEach(this::get);
     }
 
     /** The colour of a named style in the outermost template. */
@@ -78,7 +78,7 @@ public final class Templates {
     }
 
     synchronized JasperReport get(Template template) {
-        return compiled.computeIfAbsent(template, this::load);
+        return compiled.computeIfAbsent(template, this::open);
     }
 
     /** A fault while filling is the user's to mend only if a template is theirs. */
@@ -92,7 +92,7 @@ public final class Templates {
                         fault);
     }
 
-    private JasperReport load(Template template) {
+    private JasperReport open(Template template) {
         Edited copy = edited.get(template);
         try {
             return copy == null

@@ -32,6 +32,7 @@ public final class Typeface {
 
     private final List<Path> files;
     private final List<Font> fonts = new ArrayList<>();
+    private final SimpleJasperReportsContext context = new SimpleJasperReportsContext();
 
     /** Loaded once, and only when first needed. */
     private static final class Bundled {
@@ -73,6 +74,7 @@ public final class Typeface {
                         file + ": report.fonts needs a TrueType font (.ttf), and this is none.", fault);
             }
         }
+        register();
     }
 
     public List<Font> fonts() {
@@ -104,8 +106,14 @@ public final class Typeface {
                 || fonts.stream().anyMatch(font -> font.canDisplay(character));
     }
 
+    /** What JasperReports needs to find these fonts. */
+    SimpleJasperReportsContext context() {
+        return context;
+    }
+
     /** Each font also goes by its own name, which is how a chart's text finds it. */
-    void register(SimpleJasperReportsContext context) {
+    private void register() {
+        context.setProperty("net.sf.jasperreports.default.font.name", NAME);
         List<FontFamily> families =
                 new ArrayList<>(List.of(family(context, fonts.get(0).getName(), REGULAR, BOLD)));
         for (int i = 0; i < files.size(); i++) {

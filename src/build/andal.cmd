@@ -1,0 +1,8 @@
+@echo off
+rem Runs Andal from the installed package on Windows.
+setlocal
+set "ANDAL_HOME=%~dp0.."
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:TieredStopAtLevel=1 %JAVA_OPTS% "-Dandal.launcher=%~f0" "-Dandal.templates=%ANDAL_HOME%\report-templates" -jar "%ANDAL_HOME%\andal.jar" %*
+exit /b %ERRORLEVEL%
