@@ -40,7 +40,12 @@ record Advisor(
             return change(candidate, best, true, reasons.changeForReliability(model, existing, candidate));
         }
         if (1 - best.expectedRatio() < LEAST_SAVING) {
-            return stay(Verdict.KEEP, best, reasons.keep(model.basis(), penalties, existing, best));
+            return stay(
+                    Verdict.KEEP,
+                    best,
+                    selectedFitPromisesASaving()
+                            ? reasons.keepDespiteFit(model.basis())
+                            : reasons.keep(model.basis(), penalties, existing, best));
         }
         if (affectsSafety && best.interval() == null) {
             return stay(Verdict.KEEP, best, reasons.keepForSafety());
@@ -59,6 +64,14 @@ record Advisor(
                 best,
                 false,
                 reasons.change(model.basis(), existing, candidate, 1 - rate(candidate) / rate(existing)));
+    }
+
+    /** Its optimum stands in the report beside the verdict, so the reason must answer it. */
+    private boolean selectedFitPromisesASaving() {
+        return existing.interval() == null
+                && model.policy(kind).optimum(penalties).stream()
+                        .anyMatch(interval -> model.frequencies(kind, interval).rate(penalties)
+                                < (1 - LEAST_SAVING) * rate(existing));
     }
 
     /** The range is wide enough to hold the optimum of any model that carries weight. */

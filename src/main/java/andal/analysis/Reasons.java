@@ -98,6 +98,10 @@ record Reasons(Phrasebook words, Quantities quantities) {
         return words.say(best.interval() == null ? "keep.no-wear" : "keep.small", objective(basis));
     }
 
+    String keepDespiteFit(Basis basis) {
+        return words.say("keep.despite-fit", objective(basis));
+    }
+
     String keepForSafety() {
         return words.say("keep.safety");
     }

@@ -7,11 +7,13 @@ import andal.ingest.cell.NumberText;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
 import andal.ingest.table.Tables;
+import andal.ingest.table.TextTable;
 import andal.plant.BadInputException;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.Phrasebook;
+import andal.plant.Severity;
 import andal.plant.SourceRow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,6 +66,16 @@ final class LogFile {
         return CellReader.read(name, Conventions.of(job.input()), borrowed, cells -> {
             TablePass pass = new TablePass(job, cells, words);
             headed.forEach(pass::read);
+            headed.keySet().stream()
+                    .filter(TextTable.class::isInstance)
+                    .flatMap(table ->
+                            ((TextTable) table).guessedEncoding(job.input().encoding()).stream())
+                    .forEach(guess -> pass.remark(new Finding(
+                            FindingCode.GUESSED_ENCODING,
+                            Severity.WARNING,
+                            name,
+                            null,
+                            words.say("guessed-encoding", guess))));
             unheaded.stream()
                     .filter(LogFile::looksLikeALog)
                     .forEach(sheet -> pass.remark(Finding.at(

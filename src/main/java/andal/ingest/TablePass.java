@@ -3,6 +3,7 @@ package andal.ingest;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.NumberText;
+import andal.ingest.cell.Stamp;
 import andal.ingest.table.Limit;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
@@ -18,8 +19,10 @@ import andal.plant.SourceRow;
 import andal.plant.TableKind;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -65,7 +68,8 @@ final class TablePass {
     }
 
     ParsedFile result() {
-        Instant first = events.isEmpty() ? null : events.get(0).start();
+        Instant first =
+                events.stream().map(Event::start).min(Comparator.naturalOrder()).orElse(null);
         return new ParsedFile(
                 events,
                 lifetimes,
@@ -94,13 +98,15 @@ final class TablePass {
                     && repeated.kind() != null
                     && repeated.score() >= values.header().score() - 1;
             boolean noData = isHeader || Furniture.isNoData(values) || parser.isIgnored(values);
-            skip(
+            skipped.add(
                     noData
-                            ? null
-                            : Finding.at(
-                                    FindingCode.REJECTED_ROW,
-                                    values.source(),
-                                    words.say("rejected-row", unreadable.cause())));
+                            ? new SkippedRow(null, null)
+                            : new SkippedRow(
+                                    day(values),
+                                    Finding.at(
+                                            FindingCode.REJECTED_ROW,
+                                            values.source(),
+                                            words.say("rejected-row", unreadable.cause()))));
             return repeated != null && isHeader ? adopt(table, repeated) : values.header();
         }
         return values.header();
@@ -109,11 +115,11 @@ final class TablePass {
     private void record(RowValues values) throws UnreadableRow {
         TableKind kind = values.header().kind();
         if (values.row().cell(0).startsWith("# ")) {
-            skip(null);
+            ignore();
         } else if (kind == TableKind.EVENT_LOG) {
             events.add(parser.event(values, doubts));
         } else if (Furniture.isTotal(values) || parser.isIgnored(values)) {
-            skip(null);
+            ignore();
         } else if (kind == TableKind.AGES) {
             ages.add(parser.age(values));
         } else {
@@ -124,9 +130,19 @@ final class TablePass {
         }
     }
 
-    private void skip(@Nullable Finding rejection) {
-        skipped.add(new SkippedRow(
-                events.isEmpty() ? null : events.get(events.size() - 1).start(), rejection));
+    private void ignore() {
+        skipped.add(new SkippedRow(null, null));
+    }
+
+    private @Nullable Instant day(RowValues values) {
+        try {
+            return Optional.ofNullable(values.stamp(Column.START))
+                    .map(Stamp::date)
+                    .map(day -> day.atStartOfDay(job.timeZone()).toInstant())
+                    .orElse(null);
+        } catch (UnreadableRow noDate) {
+            return null;
+        }
     }
 
     /** An unquoted 3,5 in a file with commas moves every later cell. Commas in a closing remark do no harm. */

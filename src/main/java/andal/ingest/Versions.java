@@ -50,18 +50,27 @@ final class Versions {
                     .filter(event -> counts.test(event.start()))
                     .toList();
             List<SkippedRow> skipped = parsed.skipped().stream()
-                    .filter(row -> row.near() == null ? newest : counts.test(row.near()))
+                    .filter(row -> row.near() == null
+                            ? newest
+                            : counts.test(row.near()) && (newest || spans(parsed, row.near())))
                     .toList();
             boolean undatedRows = newest
                     && (parsed.events().isEmpty()
                             || !parsed.lifetimes().isEmpty()
                             || !parsed.ages().isEmpty());
             boolean matters = versions.size() == 1 ? !events.isEmpty() : claimMonths(version, replaced);
-            if (matters || undatedRows) {
+            if (matters || undatedRows || !skipped.isEmpty()) {
                 kept.add(0, new InForce(version, events, skipped, newest));
             }
         }
         return kept;
+    }
+
+    /** A rejected row outside its version's own months could never be replaced, so it goes with that version. */
+    private boolean spans(ParsedFile version, Instant day) {
+        return version.events().stream().anyMatch(event -> !month(event.start()).isAfter(month(day)))
+                && version.events().stream()
+                        .anyMatch(event -> !month(event.start()).isBefore(month(day)));
     }
 
     /** Returns whether the version decides any month of the period, or explains a finding. */

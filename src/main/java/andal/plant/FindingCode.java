@@ -14,6 +14,7 @@ public enum FindingCode implements Keyed {
     UNMATCHED_COMPONENT(Severity.WARNING),
     UNREADABLE_CELL(Severity.WARNING),
     DOUBTFUL_COLUMN(Severity.WARNING),
+    GUESSED_ENCODING(Severity.WARNING),
     SKIPPED_SHEET(Severity.WARNING),
     SHRUNKEN_MONTH(Severity.WARNING),
     SPLIT_TABLE(Severity.WARNING),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Names of machines, components, fleets and systems, which letter case and spacing never tell apart. */
 public final class Names {
     private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFD\\uFFFE\\uFFFF]");
     /** Between two digits a space stays: hose 1 1/4 is not hose 11/4. */
     private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
 

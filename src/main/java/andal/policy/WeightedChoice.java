@@ -62,7 +62,7 @@ public final class WeightedChoice {
             chance += unplanned < 1 - Policy.MARGIN ? weights[i] : 0;
         }
         return ratio <= best.y() * NOT_WORTH_PLANNING
-                ? new Best(null, ratio, Math.min(1, chance), null, null)
+                ? new Best(null, Math.abs(ratio - 1) < Policy.MARGIN ? 1 : ratio, Math.min(1, chance), null, null)
                 : describe(best, Double.POSITIVE_INFINITY);
     }
 

@@ -6,11 +6,14 @@ import andal.plant.RepairKind;
 import andal.plant.RowCounts;
 import andal.report.pdf.Block;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,7 +21,8 @@ import java.util.stream.Stream;
 record AuditSections(ReportContent content, Display display) {
     private static final int MOST_OF_A_KIND = 15;
     private static final int MOST_FILES = 40;
-    private static final int MOST_SETTINGS = 70;
+    private static final int MOST_SETTINGS = 50;
+    private static final Pattern NESTED_KEY = Pattern.compile("(?:([a-z]+)\\.)?((?!defaults$)[a-z-]+)");
 
     List<Block> dataQuality() {
         RowCounts rows = content.result().rows();
@@ -50,7 +54,8 @@ record AuditSections(ReportContent content, Display display) {
     }
 
     List<Block> method() {
-        List<Block> blocks = new ArrayList<>(List.of(Block.section(display.say("section.method"))));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Text(Block.Kind.SECTION, "", display.say("section.method"), "", Block.Room.COMPONENT)));
         boolean minimal = content.result().components().stream()
                 .anyMatch(component -> component.basis().repair() == RepairKind.MINIMAL);
         Stream.of("lives", "fit", "policies", minimal ? "minimal" : "", "proposal", "assumptions")
@@ -69,13 +74,30 @@ record AuditSections(ReportContent content, Display display) {
                 .figures(display.say("head.used"), rows(RowCounts::used))
                 .figures("SHA-256", InputFile::sha256)
                 .build());
-        blocks.addAll(new GridBuilder<>(display, List.copyOf(content.settings().entrySet()))
+        blocks.addAll(new GridBuilder<>(display, settingsBySection())
                 .limit(MOST_SETTINGS)
                 .title(display.say("settings.title"))
                 .words(display.say("head.setting"), Map.Entry::getKey)
-                .words(display.say("head.value"), setting -> Display.brief(setting.getValue()))
+                .words(display.say("head.value"), Map.Entry::getValue)
                 .build());
         return blocks;
+    }
+
+    /** "analysis.significance" and its neighbours share one row. */
+    private List<Map.Entry<String, String>> settingsBySection() {
+        Map<String, String> rows = new LinkedHashMap<>();
+        content.settings().forEach((key, value) -> {
+            Matcher nested = NESTED_KEY.matcher(key);
+            if (nested.matches()) {
+                rows.merge(
+                        Objects.requireNonNullElse(nested.group(1), display.say("settings.job")),
+                        nested.group(2) + ": " + Display.brief(value),
+                        (earlier, later) -> earlier + " · " + later);
+            } else {
+                rows.put(key, Display.brief(value));
+            }
+        });
+        return List.copyOf(rows.entrySet());
     }
 
     private Function<InputFile, String> rows(Function<RowCounts, Long> count) {

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** Draws a component's curves. */
 record ComponentCharts(
         JobSettings job, Display display, ChartStyle style, ComponentResult component, ComponentCurves curves) {
-    private static final double DOT = 1.3;
+
     private static final double MARK = 3;
 
     /** Those behind the advice. */
@@ -166,7 +166,11 @@ record ComponentCharts(
                         .line(display.say("legend.bounds"), plot.earlyBound(), ChartStyle.FAINT, Stroke.DASHED)
                         .line("", plot.lateBound(), ChartStyle.FAINT, Stroke.DASHED)
                         .line(display.say("legend.fit"), plot.fitted(), ChartStyle.INK, Stroke.THIN)
-                        .dots(display.say("legend.observed"), plot.observed(), ChartStyle.OBSERVED, DOT));
+                        .dots(
+                                display.say("legend.observed"),
+                                plot.observed(),
+                                ChartStyle.OBSERVED,
+                                dot(plot.observed())));
     }
 
     private Titled history(ComponentCurves.FailureHistory history) {
@@ -181,7 +185,11 @@ record ComponentCharts(
                                         Math.max(4, 1.02 * greatest(history.observed(), Point::y)),
                                         display::tick))
                         .line(display.say("legend.power-law"), history.expected(), ChartStyle.INK, Stroke.THIN)
-                        .dots(display.say("legend.observed"), history.observed(), ChartStyle.OBSERVED, DOT));
+                        .dots(
+                                display.say("legend.observed"),
+                                history.observed(),
+                                ChartStyle.OBSERVED,
+                                dot(history.observed())));
     }
 
     private Titled rate(ComponentCurves.FailureHistory history) {
@@ -245,6 +253,10 @@ record ComponentCharts(
 
     private String time() {
         return display.word("axis.time", job.timeUnit());
+    }
+
+    private static double dot(List<Point> points) {
+        return points.size() > 30 ? 1.3 : 2;
     }
 
     private static String capitalised(String text) {

@@ -86,8 +86,12 @@ public final class Display {
 
     /** Free text, cut where it would fill a page. The workbook has all of it. */
     static String brief(String text) {
-        return text.length() > LONGEST_TEXT
-                ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_TEXT))) + "…"
+        return brief(text, LONGEST_TEXT);
+    }
+
+    static String brief(String text, int most) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
                 : text;
     }
 
@@ -112,7 +116,7 @@ public final class Display {
         if (share < LEAST_SHARE) {
             return "<" + percentTick(LEAST_SHARE);
         }
-        int digits = Math.max(digitsToTell(share, other), share < 0.9995 ? DIGITS : DIGITS + 1);
+        int digits = Math.max(digitsToTell(share, other), share <= 0.999 ? DIGITS : DIGITS + 1);
         double greatest = 1 - Math.pow(10, -digits);
         return share > greatest ? ">" + percentTick(greatest) : number(100 * share, digits) + "%";
     }
@@ -169,6 +173,14 @@ public final class Display {
     public String month(YearMonth month) {
         return month.format(
                 DateTimeFormatter.ofPattern("MMMM uuuu", job.language().locale()));
+    }
+
+    /** For figures that are counted over the month, which a closed study may end within. */
+    String observedMonth(YearMonth month) {
+        LocalDate end = job.observation().end();
+        return end != null && end.isBefore(month.atEndOfMonth())
+                ? say("month.partial", month(month), date(end))
+                : month(month);
     }
 
     String shortMonth(YearMonth month) {

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** What the log itself shows: the month against those before, the Pareto ranking, and what is getting worse. */
 record MonthSection(ReportContent content, Display display, ChartStyle style) {
-    private static final int MOST_RANKED = 25;
+    private static final int MOST_RANKED = 20;
     private static final int MOST_LISTED = 20;
 
     List<Block> blocks() {
@@ -57,7 +57,7 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
         ToDoubleFunction<MonthlyActivity> downtime = month -> Objects.requireNonNullElse(month.downtimeHours(), 0.0);
         String sentence = display.say(
                         "month.failures",
-                        display.month(now.month()),
+                        display.observedMonth(now.month()),
                         display.counted("failures", now.failures()),
                         display.numbers()
                                 .number(
@@ -153,9 +153,8 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
                         display.count(content.result().components().size()),
                         display.quantities()
                                 .percent(critical.get(critical.size() - 1).cumulativeShare())))
-                .words(
-                        display.say("head.component"),
-                        entry -> (ranking.indexOf(entry) + 1) + ". " + display.label(id(entry)))
+                .words(display.say("head.rank"), entry -> display.count(ranking.indexOf(entry) + 1))
+                .words(display.say("head.component"), entry -> display.label(id(entry)))
                 .figures(display.say("head.observed-downtime"), lookUp(pareto.downtime(), display::number))
                 .figures(display.say("head.failures"), count)
                 .figures(
@@ -184,7 +183,7 @@ record MonthSection(ReportContent content, Display display, ChartStyle style) {
         int shown = Math.min(ranking.size(), 2 * MOST_RANKED);
         Map<Double, String> ticks = new TreeMap<>();
         IntStream.rangeClosed(1, shown)
-                .filter(rank -> shown <= MOST_RANKED || rank == 1 || rank % 5 == 0)
+                .filter(rank -> shown <= 30 || rank == 1 || rank % 5 == 0)
                 .forEach(rank -> ticks.put((double) rank, Integer.toString(rank)));
         Function<Boolean, List<Point>> bars = critical -> IntStream.range(0, shown)
                 .filter(i -> ranking.get(i).critical() == critical)

@@ -228,7 +228,7 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
         return " "
                 + display.say(
                         "observed",
-                        display.month(month.month()),
+                        display.observedMonth(month.month()),
                         display.counted("failures", month.failures())
                                 + (hours == null || month.failures() == 0
                                         ? ""

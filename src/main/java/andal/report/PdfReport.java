@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** The report, part by part. */
 public record PdfReport(Templates templates, Typeface typeface) {
+    private static final int FOOTER_TITLE = 55;
+
     /** Checks the user's templates, fonts and logo, so that a broken one stops the run before any work. */
     public static PdfReport of(ReportSettings settings) {
         PdfReport report = new PdfReport(new Templates(settings), new Typeface(settings.fonts()));
@@ -54,7 +56,9 @@ public record PdfReport(Templates templates, Typeface typeface) {
                                 job.language(),
                                 Map.of(
                                         "footer",
-                                        name,
+                                        Display.brief(job.title(), FOOTER_TITLE) + " · " + pageOne.subtitle(),
+                                        "continuedLabel",
+                                        display.say("page.continued"),
                                         "pageLabel",
                                         display.say("page"),
                                         "ofLabel",

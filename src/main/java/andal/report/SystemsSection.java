@@ -127,12 +127,17 @@ record SystemsSection(ReportContent content, Display display, ChartStyle style, 
     }
 
     private Box box(String name, SystemFigures existing, SystemFigures proposed) {
-        String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+        boolean showAvailability = content.result().totals().componentsWithDowntime() > 0;
+
         return new Box(
-                typeface.printable(shown),
-                List.of(
-                        figure("head.availability", existing.availability(), proposed.availability()),
-                        figure("head.reliability", existing.reliability(), proposed.reliability())));
+                typeface.printable(Display.brief(name, LONGEST_NAME)),
+                Stream.of(
+                                showAvailability
+                                        ? figure("head.availability", existing.availability(), proposed.availability())
+                                        : null,
+                                figure("head.reliability", existing.reliability(), proposed.reliability()))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     private Figure figure(String label, @Nullable Double existing, @Nullable Double proposed) {

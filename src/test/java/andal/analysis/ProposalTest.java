@@ -18,6 +18,7 @@ import andal.plant.PolicyKind;
 import andal.plant.SourceRow;
 import andal.testing.Plants;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,6 +88,19 @@ class ProposalTest {
         ComponentResult result = analyse(COSTS, INFANT);
         assertThat(result.proposed().verdict()).isEqualTo(Verdict.KEEP);
         assertThat(result.proposed().figures()).isEqualTo(result.existing());
+    }
+
+    /** The sample "Many ties": a Weibull and a lognormal fit equally well, and only the Weibull has an optimum. */
+    @Test
+    void aKeepAnswersAnOptimumThatOnlyOneModelShows() {
+        double[] lives = Map.of(2, 1, 8, 9, 9, 5, 20, 10, -20, 75).entrySet().stream()
+                .flatMap(tally -> Collections.nCopies(tally.getValue(), tally.getKey()).stream())
+                .mapToDouble(life -> life)
+                .toArray();
+        Proposal proposal = analyse("repair: renewal, preventive-cost: 1, failure-cost: 5", lives)
+                .proposed();
+        assertThat(proposal.verdict()).isEqualTo(Verdict.KEEP);
+        assertThat(proposal.reason()).contains("others that also fit");
     }
 
     @ParameterizedTest

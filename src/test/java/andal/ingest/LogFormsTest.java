@@ -79,6 +79,20 @@ class LogFormsTest {
     }
 
     @Test
+    void aCodePageThatHadToBeGuessedIsAFindingUntilItIsSet() {
+        byte[] korean = CLEAN.replace("Kühler", "냉각 펌프").getBytes(Charset.forName("x-windows-949"));
+        assertThat(read("", korean).findings()).extracting(Finding::code).containsExactly(FindingCode.GUESSED_ENCODING);
+        assertThat(read("encoding: x-windows-949", korean).findings()).isEmpty();
+    }
+
+    @Test
+    void aStrayByteInUtf8MakesNoSecondComponent() {
+        byte[] log = CLEAN.replaceFirst("Seal", "Se~al").getBytes(StandardCharsets.UTF_8);
+        log[new String(log, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xFF;
+        assertClean(read("", log));
+    }
+
+    @Test
     void gzip() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
@@ -96,6 +110,7 @@ class LogFormsTest {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace('\n', '\r'),
                 CLEAN.replace(",", " , "),
+                CLEAN.replace("2.5", "２．５").replace("08:00", "０８:００"),
                 CLEAN.replace("downtime", "downtime,description")
                         .replaceAll("(\\d)\n", "$1,\"leak, \"\"bad\"\"\nsee C:\\\\\"\n"),
                 CLEAN.replace("downtime", "downtime,remarks").replaceAll("(\\d)\n", "$1,1\" pipe, cracked\n"),
@@ -215,6 +230,14 @@ class LogFormsTest {
                 .extracting(Finding::row)
                 .containsExactly(6, 7, 8, 9, 10);
         assertThat(plant.components().get(0).observed().meanPreventiveCost()).isEqualTo(1_250_000);
+    }
+
+    @Test
+    void aRejectedRowIsShownInItsOwnMonthWhateverRowsStandBesideIt() {
+        PlantHistory plant = read(
+                "max-rejected-percent: 90",
+                "type,start\nfailure,2024-01-05\nfailure,2024-06-05\nX,2024-01-20\nfailure,soon\nX,2024-06-20\n");
+        assertThat(plant.findings()).extracting(Finding::row).containsExactly(4, 5);
     }
 
     @ParameterizedTest

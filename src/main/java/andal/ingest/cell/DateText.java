@@ -1,6 +1,7 @@
 package andal.ingest.cell;
 
 import andal.plant.InputSettings.DateOrder;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -103,7 +104,14 @@ public record DateText(
     }
 
     static String normalise(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return plain(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** With ordinary spaces, and ordinary digits for the full-width ones of East Asian keyboards. */
+    static String plain(String text) {
+        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll(" ")
+                .strip();
     }
 
     private static @Nullable DateText of(Matcher match, Pattern form) {

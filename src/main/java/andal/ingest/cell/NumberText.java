@@ -19,7 +19,7 @@ public record NumberText(
     private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
     private static final Pattern WITH_POINT = form(",", "\\.");
     private static final Pattern WITH_COMMA = form("\\.", ",");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
     private static final double LARGEST = 1e18;
 
     /** Groups of three, or of two as India writes them. */
@@ -37,8 +37,8 @@ public record NumberText(
         if (WHOLE.matcher(typed).matches()) {
             return exactly(Double.parseDouble(typed));
         }
-        Matcher match = AMOUNT.matcher(
-                SPACES.matcher(typed).replaceAll(" ").replace('\u2212', '-').replace('\u2019', '\''));
+        Matcher match =
+                AMOUNT.matcher(DateText.plain(typed).replace('\u2212', '-').replace('\u2019', '\''));
         if (typed.length() > 60
                 || !match.matches()
                 || match.group(1).equals("(") != match.group(7).equals(")")) {

@@ -40,6 +40,11 @@ final class Encodings {
         return Charset.forName(detected != null && Charset.isSupported(detected) ? detected : "windows-1252");
     }
 
+    /** Whether the encoding is a guess among the world's code pages, which a few names are too little for. */
+    static boolean isGuess(byte[] content, Charset chosen, @Nullable String configured) {
+        return configured == null && !chosen.name().startsWith("UTF") && hasWholeWordsBeyondAscii(content);
+    }
+
     private static boolean mostlyZero(byte[] content, int parity) {
         int pairs = Math.min(content.length, SAMPLE) / 2;
         return IntStream.range(0, pairs)

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -127,8 +128,9 @@ public final class TextTable implements Table {
         return charset.name() + " text with " + DELIMITERS.getOrDefault(delimiter, "\"" + delimiter + "\"");
     }
 
-    public char delimiter() {
-        return delimiter;
+    /** The name of the encoding, if it had to be guessed. */
+    public Optional<String> guessedEncoding(@Nullable String configured) {
+        return Encodings.isGuess(content, charset, configured) ? Optional.of(charset.name()) : Optional.empty();
     }
 
     @Override

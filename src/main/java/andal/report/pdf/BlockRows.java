@@ -25,6 +25,7 @@ final class BlockRows {
                 blocks.parallelStream().map(this::fields).toList();
         // The template has a group for each kind of room, which starts anew whenever its counter moves.
         Map<String, Object> counters = new HashMap<>();
+        String continues = "";
         for (int i = 0; i < rows.size(); i++) {
             boolean followsItsTitle =
                     i > 0 && blocks.get(i - 1) instanceof Block.Text text && text.kind() == Block.Kind.SECTION;
@@ -34,6 +35,12 @@ final class BlockRows {
                 rows.get(i).put("kind", "flowing");
             }
             rows.get(i).putAll(counters);
+            if (blocks.get(i) instanceof Block.Text title
+                    && (title.kind() == Block.Kind.SECTION || title.kind() == Block.Kind.COMPONENT)) {
+                continues = typeface.printable(title.text());
+            } else {
+                rows.get(i).put("continues", continues);
+            }
         }
         return source(rows);
     }

@@ -2,9 +2,11 @@ package andal.report.pdf;
 
 import andal.report.chart.Lettering;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shares a table's width among its columns by what they hold. */
@@ -14,8 +16,12 @@ record ColumnWidths(Lettering lettering) {
     private static final double BOLD = 1.14;
 
     private static final double HEADER = 1.08;
+    private static final double HEADER_LINES = 2.4;
     private static final double PLAIN = 1.01;
-    private static final double PICTURE = 200;
+    /** A column of ranks or ratings gains nothing from more room. */
+    private static final double NARROW = 36;
+
+    private static final double PICTURE = 180;
     private static final double LONGEST_UNBROKEN_WORD = 70;
     private static final Pattern WORD_END = Pattern.compile("[ \n]");
 
@@ -35,7 +41,7 @@ record ColumnWidths(Lettering lettering) {
         double[] wanted = new double[count];
         for (int i = 0; i < count; i++) {
             Grid.Column column = grid.columns().get(i);
-            double header = widest(column.header()) * HEADER;
+            double header = Math.max(widest(column.header()), lettering.width(column.header()) / HEADER_LINES) * HEADER;
             double cells = cells(grid, i, lettering::width);
             wanted[i] = gutter(grid, i)
                     + 2
@@ -48,7 +54,7 @@ record ColumnWidths(Lettering lettering) {
         }
         double[] widths = least.clone();
         fill(widths, wanted, total);
-        // What is left lets the headers unfold, and is then spread evenly.
+        // What is left lets the headers unfold, and is then spread by width.
         Arrays.setAll(
                 wanted,
                 i -> Math.max(
@@ -58,10 +64,18 @@ record ColumnWidths(Lettering lettering) {
                                 + HEADER * lettering.width(grid.columns().get(i).header())));
         fill(widths, wanted, total);
         double spare = total - Arrays.stream(widths).sum();
-        int[] rounded = Arrays.stream(widths)
-                .mapToInt(width -> (int) (spare >= 0 ? width + spare / count : width * total / (total - spare)))
+        double[] shares = Arrays.stream(widths)
+                .map(width -> spare >= 0 && width < NARROW ? 0 : width)
                 .toArray();
-        rounded[0] += total - Arrays.stream(rounded).sum();
+        double sum = Math.max(1, Arrays.stream(shares).sum());
+        int[] rounded = IntStream.range(0, count)
+                .map(i -> (int) (widths[i] + spare * shares[i] / sum))
+                .toArray();
+        int widest = IntStream.range(0, count)
+                .boxed()
+                .max(Comparator.comparingInt(i -> rounded[i]))
+                .orElse(0);
+        rounded[widest] += total - Arrays.stream(rounded).sum();
         return rounded;
     }
 
