@@ -1,5 +1,7 @@
 package andal;
 
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -120,6 +122,10 @@ class SamplePlantsTest {
             assertThat(new String(pdf.getDocumentCatalog().getMetadata().toByteArray(), StandardCharsets.UTF_8))
                     .containsPattern("pdfaid:part(>|=\")2")
                     .containsPattern("pdfaid:conformance(>|=\")B");
+            for (var name : pdf.getPage(0).getResources().getFontNames()) {
+                assertThat(pdf.getPage(0).getResources().getFont(name).isEmbedded()).isTrue();
+                assertThat(pdf.getPage(0).getResources().getFont(name).getFontDescriptor().getCIDSet()).isNull();
+            }
             assertThat(pdf.getDocumentCatalog().getDocumentOutline().children()).hasSizeGreaterThan(4);
         }
     }

@@ -1,5 +1,7 @@
 package andal.batch;
 
+import andal.analysis.ComponentAnalysis;
+
 import andal.analysis.PlantSummary;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
@@ -65,13 +67,14 @@ record ClosingSteps(RunRequest request, Database database, Ledger ledger, RunSta
                 Program.version());
         Map<ComponentId, ComponentHistory> histories =
                 plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
-        state.summarised(new ReportContent(
+        ComponentAnalysis analysis = work.analysis();
+ state.summarised(new ReportContent(
                 job,
                 result,
                 edition,
                 plant.files(),
                 SettingsInForce.of(job),
-                component -> work.analysis().curves(Objects.requireNonNull(histories.get(component.id())), component)));
+                component -> analysis.curves(Objects.requireNonNull(histories.get(component.id())), component)));
         done("summarise");
     }
 

@@ -1,5 +1,7 @@
 package andal.ingest;
 
+
+
 import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.plant.TableKind;
@@ -149,6 +151,12 @@ final class Header {
                 .filter(i -> headings.get(i).whole().equals(name) && !isUsed(i))
                 .boxed()
                 .toList();
+    }
+
+    /** Whether a later row may be a header again, as where exports were joined. Quick, since every rejected row is asked. */
+    boolean isEchoedBy(Row later) {
+        List<String> own = row.filledCells();
+        return later.filledCells().stream().anyMatch(cell -> own.stream().anyMatch(cell::equalsIgnoreCase)) && mayBeHeader(later);
     }
 
     boolean isUsed(int index) {

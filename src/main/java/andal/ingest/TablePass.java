@@ -1,5 +1,7 @@
 package andal.ingest;
 
+
+
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.NumberText;
@@ -91,8 +93,7 @@ final class TablePass {
             record(values);
             compareTwins(values);
         } catch (UnreadableRow unreadable) {
-            Header repeated = Header.mayBeHeader(values.row())
-                    ? new Header(values.row(), job.input().columns())
+            Header repeated = values.header().isEchoedBy(values.row()) ? new Header(values.row(), job.input().columns())
                     : null;
             boolean isHeader = repeated != null
                     && repeated.kind() != null

@@ -1,5 +1,7 @@
 package andal.report.pdf;
 
+
+
 import andal.plant.Checksum;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfDate;
@@ -52,6 +54,8 @@ final class ReproducibleExporter extends JRPdfExporter {
                 BaseFont base = font.getBaseFont();
                 if (base != null) {
                     base.setSecureRandom(FixedTag.SOURCE);
+ // OpenPDF lists too few glyphs there for PDF/A-2, which does not need the list at all.
+ base.setIncludeCidSet(false);
                 }
                 return font;
             }
