@@ -1,7 +1,5 @@
 package andal;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -123,8 +121,14 @@ class SamplePlantsTest {
                     .containsPattern("pdfaid:part(>|=\")2")
                     .containsPattern("pdfaid:conformance(>|=\")B");
             for (var name : pdf.getPage(0).getResources().getFontNames()) {
-                assertThat(pdf.getPage(0).getResources().getFont(name).isEmbedded()).isTrue();
-                assertThat(pdf.getPage(0).getResources().getFont(name).getFontDescriptor().getCIDSet()).isNull();
+                assertThat(pdf.getPage(0).getResources().getFont(name).isEmbedded())
+                        .isTrue();
+                assertThat(pdf.getPage(0)
+                                .getResources()
+                                .getFont(name)
+                                .getFontDescriptor()
+                                .getCIDSet())
+                        .isNull();
             }
             assertThat(pdf.getDocumentCatalog().getDocumentOutline().children()).hasSizeGreaterThan(4);
         }

@@ -1,7 +1,6 @@
 package andal.batch;
 
 import andal.analysis.ComponentAnalysis;
-
 import andal.analysis.PlantSummary;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
@@ -68,7 +67,7 @@ record ClosingSteps(RunRequest request, Database database, Ledger ledger, RunSta
         Map<ComponentId, ComponentHistory> histories =
                 plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
         ComponentAnalysis analysis = work.analysis();
- state.summarised(new ReportContent(
+        state.summarised(new ReportContent(
                 job,
                 result,
                 edition,

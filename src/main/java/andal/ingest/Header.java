@@ -1,7 +1,5 @@
 package andal.ingest;
 
-
-
 import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.plant.TableKind;
@@ -156,7 +154,8 @@ final class Header {
     /** Whether a later row may be a header again, as where exports were joined. Quick, since every rejected row is asked. */
     boolean isEchoedBy(Row later) {
         List<String> own = row.filledCells();
-        return later.filledCells().stream().anyMatch(cell -> own.stream().anyMatch(cell::equalsIgnoreCase)) && mayBeHeader(later);
+        return later.filledCells().stream().anyMatch(cell -> own.stream().anyMatch(cell::equalsIgnoreCase))
+                && mayBeHeader(later);
     }
 
     boolean isUsed(int index) {

@@ -1,7 +1,5 @@
 package andal.ingest;
 
-
-
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.NumberText;
@@ -93,7 +91,8 @@ final class TablePass {
             record(values);
             compareTwins(values);
         } catch (UnreadableRow unreadable) {
-            Header repeated = values.header().isEchoedBy(values.row()) ? new Header(values.row(), job.input().columns())
+            Header repeated = values.header().isEchoedBy(values.row())
+                    ? new Header(values.row(), job.input().columns())
                     : null;
             boolean isHeader = repeated != null
                     && repeated.kind() != null

@@ -1,7 +1,5 @@
 package andal.report.pdf;
 
-
-
 import andal.plant.Checksum;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfDate;
@@ -54,8 +52,8 @@ final class ReproducibleExporter extends JRPdfExporter {
                 BaseFont base = font.getBaseFont();
                 if (base != null) {
                     base.setSecureRandom(FixedTag.SOURCE);
- // OpenPDF lists too few glyphs there for PDF/A-2, which does not need the list at all.
- base.setIncludeCidSet(false);
+                    // OpenPDF lists too few glyphs there for PDF/A-2, which does not need the list at all.
+                    base.setIncludeCidSet(false);
                 }
                 return font;
             }
