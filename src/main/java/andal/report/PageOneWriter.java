@@ -44,7 +44,7 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
 
     PageOne write() {
         List<ComponentResult> ranked = result.byImportance();
-        int further = result.totals().change() - ACTIONS;
+
         return new PageOne(
                 job.title(),
                 display.say("subtitle", display.month(result.period()), edition.revision()),
@@ -57,9 +57,17 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
                         .map(component ->
                                 Instruction.of(display, component, result.plan().failureModes()))
                         .toList(),
-                further > 0 ? display.counted("actions.further", further) : "",
+                furtherChanges(),
                 news(ranked),
                 warnings());
+    }
+
+    private String furtherChanges() {
+        int changes = result.totals().change();
+        if (changes > ComparisonSection.MOST_ROWS) {
+            return display.counted("actions.further-in-workbook", changes - ACTIONS);
+        }
+        return changes > ACTIONS ? display.counted("actions.further", changes - ACTIONS) : "";
     }
 
     private String headline() {

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -74,6 +75,19 @@ class PdfReportTest {
                     .extracting(cell -> cell.getType(), cell -> cell.getText())
                     .containsExactly(CellType.STRING, AWKWARD);
         }
+    }
+
+    @Test
+    void pageOnePointsToTheWorkbookForChangesThatTheComparisonLeavesOut() throws IOException {
+        Site site = site("Valve", "report: {detail-components: 0}");
+        String log = Files.readString(folder.resolve("log.csv"));
+        String rowsOfM = log.substring(log.indexOf("M,"), log.indexOf("N,"));
+        String further = IntStream.range(0, 103)
+                .mapToObj(machine -> rowsOfM.replace("M,", "M" + machine + ","))
+                .collect(Collectors.joining());
+        site.write("log.csv", log + further).run().succeeded();
+        assertThat(Site.pdfText(site.archive("2024-03/r1"), 1, 99))
+                .contains("100 more changes are listed in results.xlsx", "The first 100 of 105 are shown");
     }
 
     @Test
