@@ -1,50 +1,31 @@
 package andal.report;
 
-import andal.analysis.history.MonthlyActivity;
-import andal.analysis.result.Changes;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
-import andal.plant.Finding;
-import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.ProductionSettings;
 import andal.plant.Quantities;
-import andal.plant.Severity;
 import andal.report.PageOne.Comparison;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words page one. */
 record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Display display) {
     private static final int ACTIONS = 5;
-    private static final int NAMES = 3;
     private static final double LEAST_POINTS = 1e-6;
-    private static final int WARNINGS_IN_FULL = 2;
-    /** These can change what page one means, so they are quoted and not merely counted. */
-    private static final Set<FindingCode> QUOTED = EnumSet.of(
-            FindingCode.MISSING_MONTH,
-            FindingCode.ALL_IGNORED,
-            FindingCode.ANALYSIS_FAILED,
-            FindingCode.SHRUNKEN_MONTH);
 
     PageOne write() {
         List<ComponentResult> ranked = result.byImportance();
-
         return new PageOne(
                 job.title(),
                 display.say("subtitle", display.month(result.period()), edition.revision()),
@@ -58,8 +39,8 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
                                 Instruction.of(display, component, result.plan().failureModes()))
                         .toList(),
                 furtherChanges(),
-                news(ranked),
-                warnings());
+                new PageOneNews(job, result, edition, display).paragraphs(ranked),
+                new PageOneWarnings(result, display).paragraphs());
     }
 
     private String furtherChanges() {
@@ -200,111 +181,5 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
                     display.count(all)));
         }
         return String.join(" ", sentences);
-    }
-
-    private List<String> news(List<ComponentResult> ranked) {
-        List<String> news = new ArrayList<>();
-        if (!edition.causes().isEmpty()) {
-            news.add(display.say(
-                    "revision.why",
-                    edition.revision(),
-                    display.some(
-                            edition.causes().stream()
-                                    .map(cause -> display.say(
-                                            "cause." + cause.reason().key(), String.valueOf(cause.file())))
-                                    .toList(),
-                            NAMES)));
-        }
-        Changes changes = edition.changes();
-        news.add((changes == null ? display.say("changes.first") : changes(changes)) + observed());
-        List<String> worsening = ranked.stream()
-                .filter(ComponentResult::investigate)
-                .map(component -> display.name(component.id()))
-                .toList();
-        if (!worsening.isEmpty()) {
-            news.add(display.say("investigate", display.some(worsening, NAMES)));
-        }
-        return news;
-    }
-
-    private String observed() {
-        if (result.months().isEmpty()) {
-            return "";
-        }
-        MonthlyActivity month = result.months().get(result.months().size() - 1);
-        Double hours = month.downtimeHours();
-        return " "
-                + display.say(
-                        "observed",
-                        display.observedMonth(month.month()),
-                        display.counted("failures", month.failures())
-                                + (hours == null || month.failures() == 0
-                                        ? ""
-                                        : display.say(
-                                                "observed.downtime",
-                                                display.quantities().hours(hours))));
-    }
-
-    private String changes(Changes changes) {
-        List<String> parts = new ArrayList<>(List.of(
-                changes.newFailures() < 0
-                        ? display.counted("changes.fewer", -changes.newFailures())
-                        : display.counted("changes.failures", changes.newFailures())));
-        if (!changes.newComponents().isEmpty()) {
-            parts.add(display.counted(
-                    "changes.components", changes.newComponents().size()));
-        }
-        parts.add(
-                changes.advice().isEmpty()
-                        ? display.say("changes.no-advice")
-                        : display.counted("changes.advice", changes.advice().size()));
-        return display.say(
-                        "changes",
-                        display.month(changes.sincePeriod()),
-                        changes.sinceRevision(),
-                        display.quantities().list(parts))
-                + changes.advice().stream()
-                        .limit(1)
-                        .map(change -> " "
-                                + display.say(
-                                        "changes.example",
-                                        display.name(change.id()),
-                                        advice(change.before()),
-                                        advice(change.now())))
-                        .collect(Collectors.joining());
-    }
-
-    /** A verdict to keep is not spelt out here, since it may concern a component that affects safety. */
-    private String advice(Changes.Advice advice) {
-        return advice.interval() == null
-                ? display.word("verdict", advice.verdict())
-                        .toLowerCase(job.language().locale())
-                : display.policy(advice.policy(), advice.interval());
-    }
-
-    private List<String> warnings() {
-        List<Finding> serious = result.findings().stream()
-                .filter(finding -> finding.severity() != Severity.INFO)
-                .toList();
-        List<Finding> quotable = serious.stream()
-                .filter(finding -> QUOTED.contains(finding.code()))
-                .toList();
-        // Silences come in order of time, and the latest matters most.
-        List<Finding> quoted = quotable.subList(Math.max(0, quotable.size() - WARNINGS_IN_FULL), quotable.size());
-        List<String> warnings = quoted.stream()
-                .map(finding -> (finding.file() == null ? "" : finding.file() + ": ") + finding.message())
-                .collect(Collectors.toCollection(ArrayList::new));
-        Map<FindingCode, Long> counts = serious.stream()
-                .filter(finding -> !quoted.contains(finding))
-                .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.counting()));
-        if (!counts.isEmpty()) {
-            warnings.add(display.say(
-                    "warnings",
-                    counts.entrySet().stream()
-                            .map(count -> display.word("finding", count.getKey()) + " ("
-                                    + display.count(count.getValue()) + ")")
-                            .collect(Collectors.joining("; "))));
-        }
-        return warnings;
     }
 }
