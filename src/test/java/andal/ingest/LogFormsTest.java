@@ -232,6 +232,23 @@ class LogFormsTest {
         assertThat(plant.components().get(0).observed().meanPreventiveCost()).isEqualTo(1_250_000);
     }
 
+    /** Each row holds a downtime, two costs as typed, and the mean of what the typist meant. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1,5 | 1200.000 | 800.000 | 1000000
+        1 | Rp 1200.000 | Rp 800.000 | 1000000
+        1 | 1200.000 | 2.800.000 | 2000000
+        1.5 | 1200.000 | 800.000 | 1000
+        1 | 1200,500 | 799,500 | 1000
+        1.5 | KWD 1.250 | KWD 0.750 | 1
+        """)
+    void aCostWithThreeDigitsAfterItsOnlySeparatorIsSettledByTheRestOfTheFile(
+            String hours, String first, String second, double mean) {
+        String log = "start;downtime;cost\n2024-01-01;" + hours + ";" + first + "\n2024-01-09;1;" + second + "\n";
+        assertThat(read("", log).components().get(0).observed().meanFailureCost())
+                .isEqualTo(mean);
+    }
+
     @Test
     void aRejectedRowIsShownInItsOwnMonthWhateverRowsStandBesideIt() {
         PlantHistory plant = read(

@@ -34,6 +34,8 @@ public final class CellReader {
     private final Map<String, Votes<DecimalMark>> marksByColumn = new TreeMap<>();
     /** By column, the separator in its first number that has two readings. */
     private final Map<String, DecimalMark> separators = new HashMap<>();
+    /** By column, the mark that a cost like 1250.000 suggests. Any proof outranks it. */
+    private final Map<String, DecimalMark> likelyMarks = new HashMap<>();
 
     private final Votes<DurationUnit> durationUnits = new Votes<>();
     private final Set<Integer> leadingFields = new HashSet<>();
@@ -129,7 +131,11 @@ public final class CellReader {
         if (exact) {
             return Math.abs(Double.parseDouble(text)) < 1e18 ? Double.valueOf(text) : null;
         }
-        NumberText number = NumberText.parse(text);
+        NumberText halfGrouped = column.contains(MONEY) ? NumberText.halfGrouped(text) : null;
+        if (halfGrouped != null) {
+            likelyMarks.putIfAbsent(column, separator(text));
+        }
+        NumberText number = halfGrouped == null ? NumberText.parse(text) : halfGrouped;
         if (number == null) {
             return null;
         }
@@ -138,7 +144,7 @@ public final class CellReader {
             votes(column).add(number.shows());
         } else if (number.isAmbiguous()) {
             votes(column).doubt(() -> quote(where, text));
-            separators.putIfAbsent(column, text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA);
+            separators.putIfAbsent(column, separator(text));
         }
         return number.read(
                 marks.getOrDefault(column, Objects.requireNonNullElse(presumed.decimalMark(), DecimalMark.POINT)));
@@ -158,6 +164,10 @@ public final class CellReader {
         if (typed > 0 && elapsedHours > 0 && Math.abs(Math.log(typed / elapsedHours / 60)) < 0.2) {
             durationUnits.add(DurationUnit.MINUTES);
         }
+    }
+
+    private static DecimalMark separator(String number) {
+        return number.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA;
     }
 
     private Votes<DecimalMark> votes(String column) {
@@ -191,6 +201,9 @@ public final class CellReader {
                         column.getKey().contains(MONEY) && separators.get(column.getKey()) == ofFile;
                 DecimalMark fallback = votes.isSplit() || wouldGiveMoneyThreeDecimals ? null : ofFile;
                 DecimalMark mark = votes.winner() == null ? fallback : votes.winner();
+                if (mark == null && !votes.isSplit()) {
+                    mark = likelyMarks.get(column.getKey());
+                }
                 if (mark == null) {
                     return votes.firstDoubt()
                             + " may have decimals or thousands, and no other number settles it. Set input.decimal-mark to point or comma in the job file.";

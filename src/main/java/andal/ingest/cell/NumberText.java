@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number as typed. Only one like 1.250 has two readings.
+ * A number as typed. One like 1.250 has two readings.
  *
  * @param shows the decimal mark that its form proves, if it proves one
  */
@@ -20,6 +20,11 @@ public record NumberText(
     private static final Pattern WITH_POINT = form(",", "\\.");
     private static final Pattern WITH_COMMA = form("\\.", ",");
 
+    /** 1250.000, from someone who types only the last thousands separator. */
+    private static final Pattern HALF_GROUPED = Pattern.compile("[1-9]\\d{3,4}[.,]\\d{3}");
+
+    private static final Pattern RUPIAH = Pattern.compile("(?i)rp\\.?|idr");
+    private static final Pattern HAS_THOUSANDTHS = Pattern.compile("BHD|JOD|KWD|LYD|OMR|TND");
     private static final double LARGEST = 1e18;
 
     /** Groups of three, or of two as India writes them. */
@@ -53,7 +58,26 @@ public record NumberText(
         double comma = WITH_COMMA.matcher(digits).matches()
                 ? Double.parseDouble(sign + digits.replaceAll("[.' ]", "").replace(',', '.') + exponent)
                 : Double.NaN;
-        return choose(point, comma, match.group(2) != null || match.group(6) != null, !exponent.isEmpty());
+        String currency = Objects.requireNonNullElse(match.group(2), Objects.requireNonNullElse(match.group(6), ""));
+        if (RUPIAH.matcher(currency).matches() && HALF_GROUPED.matcher(digits).matches()) {
+            return exactly(Double.parseDouble(sign + digits.replaceAll("[.,]", "") + exponent));
+        }
+        return choose(
+                point,
+                comma,
+                !currency.isEmpty() && !HAS_THOUSANDTHS.matcher(currency).matches(),
+                !exponent.isEmpty());
+    }
+
+    /** Both readings of a bare amount of money like 1250.000, and null for any other text. */
+    static @Nullable NumberText halfGrouped(String typed) {
+        if (!HALF_GROUPED.matcher(typed).matches()) {
+            return null;
+        }
+        return new NumberText(
+                Double.parseDouble(typed.replace(",", "")),
+                Double.parseDouble(typed.replace(".", "").replace(',', '.')),
+                null);
     }
 
     private static @Nullable NumberText choose(double point, double comma, boolean money, boolean scientific) {
