@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import andal.ingest.cell.DurationPicture;
 import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.plant.TableKind;
@@ -137,6 +138,14 @@ final class Header {
     @Nullable
     Span unit(Column column) {
         return has(column) ? headings.get(columns(column).get(0)).unit() : null;
+    }
+
+    DurationPicture picture(Column column) {
+        return has(column) ? headings.get(columns(column).get(0)).picture() : DurationPicture.UNSTATED;
+    }
+
+    double costMultiple() {
+        return has(Column.COST) ? headings.get(columns(Column.COST).get(0)).multiple() : 1;
     }
 
     /** The other columns with the very same name as this one's, which are not read. */

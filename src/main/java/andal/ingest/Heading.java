@@ -1,5 +1,7 @@
 package andal.ingest;
 
+import andal.ingest.cell.DurationPicture;
+import andal.ingest.cell.MoneyText;
 import andal.ingest.cell.Span;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param whole all of it
  * @param bare without brackets or a trailing unit
  * @param unit the unit of time that it names
+ * @param multiple what it would count money in, such as 1000
  */
-record Heading(String whole, String bare, @Nullable Span unit) {
+record Heading(String whole, String bare, @Nullable Span unit, DurationPicture picture, double multiple) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -26,7 +29,7 @@ record Heading(String whole, String bare, @Nullable Span unit) {
 
     static Heading of(String text) {
         if (text.length() > LONGEST) {
-            return new Heading(text, text, null);
+            return new Heading(text, text, null, DurationPicture.UNSTATED, 1);
         }
         Span unit = null;
         Matcher brackets = BRACKETS.matcher(text);
@@ -44,7 +47,8 @@ record Heading(String whole, String bare, @Nullable Span unit) {
             Span trailing = Span.named(words.remove(words.size() - 1));
             unit = unit == null ? trailing : unit;
         }
-        return new Heading(squash(text), String.join("", words), unit);
+        return new Heading(
+                squash(text), String.join("", words), unit, DurationPicture.of(text), MoneyText.multiple(words(text)));
     }
 
     /** Letters and digits alone, in lower case. */

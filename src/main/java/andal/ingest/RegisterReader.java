@@ -4,6 +4,7 @@ import andal.ingest.SideTable.Line;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.DurationText;
+import andal.ingest.cell.MoneyText;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
 import andal.plant.ComponentEntry;
@@ -136,12 +137,14 @@ final class RegisterReader {
             case EXISTING_INTERVAL -> Span.of(job.timeUnit());
             default -> null;
         };
+        Heading heading = line.heading(key);
         if (wanted == null) {
-            return plain.apply(text);
+            return key.contains("cost") ? MoneyText.amount(text, heading.multiple(), plain) : plain.apply(text);
         }
-        Double hours = DurationText.hours(text, plain);
-        Double amount = hours == null ? plain.apply(text) : hours;
-        Span unit = hours == null ? Objects.requireNonNullElse(line.unit(key), wanted) : Span.HOURS;
+        String spelledOut = heading.picture().spelledOut(text);
+        Double hours = DurationText.hours(spelledOut, plain);
+        Double amount = hours == null && !spelledOut.contains(":") ? plain.apply(text) : hours;
+        Span unit = hours == null ? Objects.requireNonNullElse(heading.unit(), wanted) : Span.HOURS;
         return amount == null ? null : unit.convert(amount, wanted);
     }
 }

@@ -3,6 +3,7 @@ package andal.ingest;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.DateText;
 import andal.ingest.cell.DurationText;
+import andal.ingest.cell.MoneyText;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
 import andal.ingest.cell.TimeText;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phrasebook words) {
     private static final int LONGEST_NAME = 500;
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern SHORTENED_TIME = Pattern.compile("([1-9]|1\\d|2[0-4])(\\.[1-5])?");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\.\\d\\d?\\.\\d");
 
     String text(Column column) {
@@ -42,7 +44,9 @@ record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phr
         if (text.isEmpty()) {
             return null;
         }
-        Double value = plainNumber(column, text);
+        Double value = column == Column.COST
+                ? MoneyText.amount(text, header.costMultiple(), digits -> plainNumber(column, digits))
+                : plainNumber(column, text);
         if (value == null) {
             throw reject("row.number", column);
         }
@@ -52,13 +56,16 @@ record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phr
     /** A length of time in the wanted unit; null for an empty cell. A bare number is in the header's unit, else the given one. */
     @Nullable
     Double span(Column column, Supplier<Span> unstated, Span wanted) throws UnreadableRow {
-        String text = text(column);
+        String text = header.picture(column).spelledOut(text(column));
         if (text.isEmpty()) {
             return null;
         }
         Double hours = Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf(':') < 0
                 ? null
                 : DurationText.hours(text, part -> cells.number(column.key(), part, false, source));
+        if (hours == null && text.indexOf(':') >= 0) {
+            throw reject("row.number", column);
+        }
         Span stated = header.unit(column);
         double value = hours != null
                 ? Span.HOURS.convert(hours, wanted)
@@ -92,7 +99,12 @@ record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phr
                         || (column == Column.END
                                 && text.length() <= 8
                                 && !DOTTED_DATE.matcher(firstCell(Column.START)).find());
-                Stamp part = part(text, row.exact().get(index), timeExpected);
+                // Saved as CSV, 07.30 and 08.00 lose their zeros too.
+                boolean numeric = row.exact().get(index)
+                        || (timeExpected
+                                && (stamp != null || header.columns(column).size() == 1)
+                                && SHORTENED_TIME.matcher(text).matches());
+                Stamp part = part(text, numeric, timeExpected);
                 if (part == null) {
                     return joined(column);
                 }
@@ -114,8 +126,8 @@ record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phr
         return header.has(column) ? row.cell(header.columns(column).get(0)) : "0.0.0";
     }
 
-    private @Nullable Stamp part(String text, boolean exact, boolean timeExpected) {
-        if (exact && Double.parseDouble(text) >= 0 && Double.parseDouble(text) <= 24) {
+    private @Nullable Stamp part(String text, boolean numeric, boolean timeExpected) {
+        if (numeric && Double.parseDouble(text) >= 0 && Double.parseDouble(text) <= 24) {
             // Below 1 it is Excel's fraction of a day; above, 7.3 is what Excel made of 07.30.
             double value = Double.parseDouble(text);
             return value < 1

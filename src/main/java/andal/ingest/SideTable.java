@@ -1,6 +1,5 @@
 package andal.ingest;
 
-import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
 import andal.ingest.table.Tables;
@@ -36,10 +35,8 @@ final class SideTable {
             return row.exact().get(Objects.requireNonNull(table.columns.get(column)));
         }
 
-        @Nullable
-        Span unit(String column) {
-            return Heading.of(table.header.cell(Objects.requireNonNull(table.columns.get(column))))
-                    .unit();
+        Heading heading(String column) {
+            return Heading.of(table.header.cell(Objects.requireNonNull(table.columns.get(column))));
         }
 
         SourceRow source() {

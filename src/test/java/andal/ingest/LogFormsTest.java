@@ -249,6 +249,39 @@ class LogFormsTest {
                 .isEqualTo(mean);
     }
 
+    /** The expected amounts are the words' plain meanings. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Biaya (Rp juta) | 1,5 | 1500000
+        Biaya (x Rp 1.000) | 250 | 250000
+        Cost (k$) | 1.5 | 1500
+        Cost (USD thousands) | 2 | 2000
+        Biaya (Rp) | Rp 1,5 jt | 1500000
+        Biaya (Rp juta) | 500rb | 500000
+        Cost | 12 EUR | 12
+        """)
+    void aCostInThousandsOrMillionsIsScaled(String title, String cell, double cost) {
+        String log = "start;" + title + "\n2024-01-01;" + cell + "\n";
+        assertThat(read("", log).components().get(0).observed().meanFailureCost())
+                .isEqualTo(cost);
+    }
+
+    /** Each of these is an hour and a half. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Downtime (hh.mm) | 1.30
+        Downtime (jam.menit) | 1,3
+        Downtime (mm:ss) | 90:00
+        Downtime (hh:mm:ss) | 1:30
+        Downtime (h) | 1.50
+        Jam Mulai;Jam Selesai | 7.3;9
+        """)
+    void aDurationIsReadAsItsHeaderPicturesIt(String title, String cell) {
+        String log = "Tanggal;" + title + "\n2024-01-01;" + cell + "\n";
+        assertThat(read("", log).components().get(0).observed().meanFailureHours())
+                .isEqualTo(1.5);
+    }
+
     @Test
     void aRejectedRowIsShownInItsOwnMonthWhateverRowsStandBesideIt() {
         PlantHistory plant = read(
@@ -269,6 +302,7 @@ class LogFormsTest {
         start~soon~2024-01-01 | log.csv, row 2
         start,machine,note~2024-01-01,A,"5 in~2024-01-02,A,ok~2024-01-03,A,6" | row 2: a cell opens with a quote
         life,count~5,2000000000 | count limit
+        start,Downtime (hh.mm)~2024-01-01,1.75 | "1.75" under Downtime (hh.mm)
         """)
     void whatCannotBeReadForSureIsRefusedWithTheRemedy(String log, String message) {
         assertThatThrownBy(() -> read("", log.replace('~', '\n')))

@@ -70,6 +70,16 @@ class SideTablesTest {
     }
 
     @Test
+    void theRegistersHeadersMayScaleCostsAndPictureHours() {
+        String register = "machine;Failure cost (Rp juta);Preventive hours (hh.mm)~A;2,5;1.45";
+        assertThat(RegisterReader.read(JOB, file(register), Conventions.UNKNOWN)
+                        .get(0)
+                        .settings()
+                        .values())
+                .isEqualTo(Map.of(ComponentSetting.FAILURE_COST, 2_500_000.0, ComponentSetting.PREVENTIVE_HOURS, 1.75));
+    }
+
+    @Test
     void failureModesMayLeaveTheOccurrenceBlank() {
         assertThat(FailureModeReader.read(JOB, file(RCM + "A,x,Seal,Leaks,Wear,Spill,7,,3,ya,tidak,Y,no"), id -> id))
                 .containsExactly(new FailureMode(
