@@ -22,7 +22,9 @@ enum Column {
     /** A status the other way round: yes for a suspension. */
     CENSORED,
     /** The unit of each row's downtime, as SAP exports it. */
-    DOWNTIME_UNIT;
+    DOWNTIME_UNIT,
+    /** The minutes of a downtime whose hours stand in the column before. */
+    DOWNTIME_MINUTES;
 
     private final String key = name().toLowerCase(Locale.ROOT);
 

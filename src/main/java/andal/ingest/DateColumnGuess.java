@@ -23,7 +23,7 @@ public final class DateColumnGuess {
         for (Table table : LogFile.tables(job, name, content)) {
             List<Row> top = table.topRows();
             Row header = top.stream()
-                    .filter(Header::mayBeHeader)
+                    .filter(HeaderSearch::mayBeHeader)
                     .reduce((one, other) ->
                             other.filledCells().size() > one.filledCells().size() ? other : one)
                     .orElse(null);

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,53 +54,8 @@ final class Header {
             offer(column, first(column.key()));
         }
         offer(Column.DOWNTIME_UNIT, columns(Column.MACHINE).equals(first("unit")) ? List.of() : first("unit"));
+        offer(Column.DOWNTIME_MINUTES, minutesBesideHours());
         this.kind = decideKind();
-    }
-
-    /** The best header among a table's top rows, or among pairs of them where one spans two rows. */
-    static Optional<Header> find(List<Row> top, Map<String, List<String>> settings) {
-        Header best = null;
-        List<Boolean> wordy = top.stream().map(Header::mayBeHeader).toList();
-        for (int i = 0; i < top.size(); i++) {
-            if (wordy.get(i)) {
-                boolean mayBeStacked = i + 1 < top.size()
-                        && wordy.get(i + 1)
-                        && top.get(i).filledCells().size() > 1;
-                for (Row candidate :
-                        mayBeStacked ? List.of(top.get(i), stacked(top.get(i), top.get(i + 1))) : List.of(top.get(i))) {
-                    Header header = new Header(candidate, settings);
-                    best = best == null || header.score() > best.score() ? header : best;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
-    }
-
-    /** Spares the data rows, whose dates and numbers no header has many of, the work of being understood. */
-    static boolean mayBeHeader(Row row) {
-        int filled = 0;
-        int numeric = 0;
-        for (int i = 0; i < row.cells().size(); i++) {
-            String cell = row.cell(i);
-            filled += cell.isEmpty() ? 0 : 1;
-            numeric += !cell.isEmpty()
-                            && Character.isDigit(cell.charAt(0))
-                            && Character.isDigit(cell.charAt(cell.length() - 1))
-                    ? 1
-                    : 0;
-        }
-        return filled > 8 * numeric;
-    }
-
-    /** "Start" over "Date" and "Time" becomes "Start Date" and "Start Time". */
-    private static Row stacked(Row upper, Row lower) {
-        List<String> cells = new ArrayList<>();
-        String above = "";
-        for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
-            above = upper.cell(i).isEmpty() && !lower.cell(i).isEmpty() ? above : upper.cell(i);
-            cells.add(above.equals(lower.cell(i)) ? above : (above + " " + lower.cell(i)).strip());
-        }
-        return new Row(lower.number(), cells, lower.exact());
     }
 
     /** Null if the columns make none of the three kinds. */
@@ -113,6 +67,13 @@ final class Header {
     int score() {
         return (kind == null ? 0 : 1000)
                 + columns.values().stream().mapToInt(List::size).sum();
+    }
+
+    long statedUnits() {
+        return Stream.of(Column.DOWNTIME, Column.REPAIR_HOURS, Column.LIFE, Column.AGE, Column.METER)
+                        .filter(column -> unit(column) != null || picture(column) != DurationPicture.UNSTATED)
+                        .count()
+                + (costMultiple() == 1 ? 0 : 1);
     }
 
     Row row() {
@@ -164,7 +125,7 @@ final class Header {
     boolean isEchoedBy(Row later) {
         List<String> own = row.filledCells();
         return later.filledCells().stream().anyMatch(cell -> own.stream().anyMatch(cell::equalsIgnoreCase))
-                && mayBeHeader(later);
+                && HeaderSearch.mayBeHeader(later);
     }
 
     boolean isUsed(int index) {
@@ -234,6 +195,20 @@ final class Header {
                 secondPair
                         ? List.of(dates.get(1), times.get(1))
                         : join(first("end-date"), first("end"), first("end-time")));
+    }
+
+    private List<Integer> minutesBesideHours() {
+        if (unit(Column.DOWNTIME) != Span.HOURS) {
+            return List.of();
+        }
+        int hours = columns(Column.DOWNTIME).get(0);
+        return hours + 1 < headings.size()
+                        && headings.get(hours + 1).unit() == Span.MINUTES
+                        && headings.get(hours + 1)
+                                .bare()
+                                .equals(headings.get(hours).bare())
+                ? List.of(hours + 1)
+                : List.of();
     }
 
     private @Nullable TableKind decideKind() {

@@ -25,6 +25,25 @@ record Heading(String whole, String bare, @Nullable Span unit, DurationPicture p
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Set<String> FILLERS = Set.of("in", "dalam", "rp", "idr", "usd", "eur");
+    private static final Set<String> QUALIFIERS = Set.of(
+            "in",
+            "dalam",
+            "operating",
+            "operasi",
+            "running",
+            "working",
+            "kerja",
+            "calendar",
+            "kalender",
+            "total",
+            "net",
+            "actual",
+            "aktual",
+            "decimal",
+            "desimal",
+            "approx",
+            "unit",
+            "satuan");
     private static final int LONGEST = 120;
 
     static Heading of(String text) {
@@ -36,8 +55,7 @@ record Heading(String whole, String bare, @Nullable Span unit, DurationPicture p
         while (brackets.find()) {
             // A picture such as (d/m/y) or (h:mm) is no unit.
             List<String> inside = words(brackets.group(1)).stream()
-                    .filter(word -> !Set.of("in", "dalam", "operating", "operasi", "running")
-                            .contains(word))
+                    .filter(word -> !QUALIFIERS.contains(word))
                     .toList();
             unit = inside.size() == 1 && Span.named(inside.get(0)) != null ? Span.named(inside.get(0)) : unit;
         }

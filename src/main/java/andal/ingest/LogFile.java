@@ -35,7 +35,7 @@ final class LogFile {
         Map<String, List<String>> columns = job.input().columns();
         List<Table> tables = tables(job, name, content);
         for (Table table : tables) {
-            Header.find(table.topRows(), columns)
+            HeaderSearch.find(table.topRows(), columns)
                     .filter(header -> header.kind() != null)
                     .ifPresentOrElse(header -> headed.put(table, header), () -> unheaded.add(table));
         }
@@ -50,7 +50,9 @@ final class LogFile {
                 content,
                 job.input().encoding(),
                 job.input().sheet(),
-                row -> Header.mayBeHeader(row) ? new Header(row, job.input().columns()).score() : 0);
+                row -> HeaderSearch.mayBeHeader(row)
+                        ? new Header(row, job.input().columns()).score()
+                        : 0);
     }
 
     Map<Table, Header> headers() {
@@ -102,7 +104,7 @@ final class LogFile {
         if (top.isEmpty()) {
             return new BadInputException(name + ": the file has no header and no rows. Export it again, or remove it.");
         }
-        Row best = Header.find(top, job.input().columns())
+        Row best = HeaderSearch.find(top, job.input().columns())
                 .filter(header -> header.score() > 0)
                 .map(Header::row)
                 .orElse(top.get(0));

@@ -25,6 +25,7 @@ final class RowParser {
     private final JobSettings job;
     private final Map<String, EventType> configuredTypes = new HashMap<>();
     private final Map<String, Optional<EventType>> types = new HashMap<>();
+    private final Map<String, Boolean> cancellations = new HashMap<>();
     /** One string for each name, however many rows repeat it. */
     private final Map<String, String> names = new HashMap<>();
 
@@ -41,18 +42,32 @@ final class RowParser {
                                 .map(name -> EventType.valueOf(name.toUpperCase(Locale.ROOT)))));
     }
 
-    /** Whether the row is of a type to leave out, whatever else is wrong with it. */
+    /** Whether the row is cancelled or of a type to leave out, whatever else is wrong with it. */
     boolean isIgnored(RowValues values) {
+        return isCancelled(values)
+                || (values.header().has(Column.TYPE)
+                        && type(values.text(Column.TYPE)).orElse(null) == EventType.IGNORE);
+    }
+
+    private boolean isCancelled(RowValues values) {
+        return values.header().has(Column.STATUS)
+                && cancellations.computeIfAbsent(
+                        values.text(Column.STATUS), status -> Vocabulary.ORDER_STATES.meaning(status) != null);
+    }
+
+    private EventType eventType(RowValues values) throws UnreadableRow {
+        if (isCancelled(values)) {
+            return EventType.IGNORE;
+        }
+        String code = values.text(Column.TYPE);
         return values.header().has(Column.TYPE)
-                && type(values.text(Column.TYPE)).orElse(null) == EventType.IGNORE;
+                ? type(code).orElseThrow(() -> values.reject(code.isEmpty() ? "row.empty" : "row.type", Column.TYPE))
+                : EventType.FAILURE;
     }
 
     Event event(RowValues values, List<Finding> doubts) throws UnreadableRow {
         StopTimes times = StopTimes.of(values, job.timeZone());
-        String code = values.text(Column.TYPE);
-        EventType type = values.header().has(Column.TYPE)
-                ? type(code).orElseThrow(() -> values.reject(code.isEmpty() ? "row.empty" : "row.type", Column.TYPE))
-                : EventType.FAILURE;
+        EventType type = eventType(values);
         boolean plantWide = (type == EventType.SHUTDOWN || type == EventType.IGNORE)
                 && values.text(Column.MACHINE).isEmpty();
         String machine = plantWide ? null : machine(values);

@@ -31,8 +31,10 @@ record StopTimes(
         Stamp from = values.stamp(Column.START);
         Stamp to = values.stamp(Column.END);
         Span rowUnit = Span.named(values.text(Column.DOWNTIME_UNIT));
-        Double downtime = values.span(
-                Column.DOWNTIME, rowUnit == null ? values.cells()::unstatedUnit : () -> rowUnit, Span.HOURS);
+        Double downtime = withMinutes(
+                values.span(
+                        Column.DOWNTIME, rowUnit == null ? values.cells()::unstatedUnit : () -> rowUnit, Span.HOURS),
+                values.span(Column.DOWNTIME_MINUTES, () -> Span.MINUTES, Span.HOURS));
         if (downtime != null && downtime > LONGEST_HOURS) {
             throw values.reject("row.too-long", Column.DOWNTIME);
         }
@@ -54,6 +56,14 @@ record StopTimes(
             showUnit(values, hours(start, end));
         }
         return reconcile(values, start, end, downtime, from.timeOfDay() == null, to.timeOfDay() == null);
+    }
+
+    /** Both are in hours. 1 beside 30 minutes is a sum, and 1.5 beside 90 minutes says the same twice. */
+    private static @Nullable Double withMinutes(@Nullable Double hours, @Nullable Double minutes) {
+        if (hours == null || minutes == null) {
+            return hours == null ? minutes : hours;
+        }
+        return hours == Math.rint(hours) && minutes < 1 ? hours + minutes : hours;
     }
 
     private static void showUnit(RowValues values, double elapsedHours) {

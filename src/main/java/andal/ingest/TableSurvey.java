@@ -61,12 +61,13 @@ public record TableSurvey(
         Map<String, List<String>> columns = new LinkedHashMap<>();
         Map<String, Span> units = new HashMap<>();
         Set<Column> unread = header.kind() == TableKind.EVENT_LOG
-                ? EnumSet.of(Column.LIFE, Column.STATUS, Column.COUNT, Column.AGE, Column.CENSORED)
+                ? EnumSet.of(Column.LIFE, Column.COUNT, Column.AGE, Column.CENSORED)
                 : EnumSet.of(
                         Column.START,
                         Column.END,
                         Column.DOWNTIME,
                         Column.DOWNTIME_UNIT,
+                        Column.DOWNTIME_MINUTES,
                         Column.COST,
                         Column.METER,
                         Column.ID);

@@ -16,6 +16,7 @@ final class Vocabulary {
     static final Vocabulary COLUMNS = new Vocabulary("column.");
     static final Vocabulary TYPES = new Vocabulary("type.");
     static final Vocabulary STATUSES = new Vocabulary("status.");
+    static final Vocabulary ORDER_STATES = new Vocabulary("order.");
     static final Vocabulary ANSWERS = new Vocabulary("answer.");
     static final Vocabulary FAILURE_MODES = new Vocabulary("rcm.");
 

@@ -275,11 +275,31 @@ class LogFormsTest {
         Downtime (hh:mm:ss) | 1:30
         Downtime (h) | 1.50
         Jam Mulai;Jam Selesai | 7.3;9
+        Downtime (total minutes) | 90
+        Downtime;UoM | 90;MIN
+        Downtime hours;Downtime minutes | 1;30
+        Downtime hours;Downtime minutes | 1,5;90
+        Downtime hours;Downtime minutes | ;90
+        Durasi;~;Jam;Menit | 1;30
+        Downtime~dd/mm/yyyy;(menit) | 90
         """)
-    void aDurationIsReadAsItsHeaderPicturesIt(String title, String cell) {
-        String log = "Tanggal;" + title + "\n2024-01-01;" + cell + "\n";
+    void aDurationIsReadAsItsHeaderDescribesIt(String title, String cell) {
+        String log = "Tanggal;" + title.replace('~', '\n') + "\n2024-01-01;" + cell + "\n";
         assertThat(read("", log).components().get(0).observed().meanFailureHours())
                 .isEqualTo(1.5);
+    }
+
+    @Test
+    void aCancelledOrderIsNoFailure() {
+        PlantHistory plant = read("", """
+            wonum,actstart,status
+            1,2024-01-01,CLOSE
+            2,2024-01-02,CAN
+            3,,Cancelled
+            4,2024-01-04,COMP
+            """);
+        assertThat(plant.rows()).isEqualTo(new RowCounts(4, 2, 0, 2, 0));
+        assertThat(plant.components().get(0).lives().get(0).duration()).isEqualTo(72);
     }
 
     @Test

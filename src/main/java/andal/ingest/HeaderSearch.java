@@ -1,0 +1,81 @@
+package andal.ingest;
+
+import andal.ingest.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the header among the titles, notes and data at the top of a table. */
+final class HeaderSearch {
+    private HeaderSearch() {}
+
+    /** The best header among a table's top rows, or among pairs of them where one spans two rows. */
+    static Optional<Header> find(List<Row> top, Map<String, List<String>> settings) {
+        Header best = null;
+        List<Boolean> wordy = top.stream().map(HeaderSearch::mayBeHeader).toList();
+        for (int i = 0; i < top.size(); i++) {
+            if (wordy.get(i)) {
+                boolean mayBeStacked = i + 1 < top.size()
+                        && wordy.get(i + 1)
+                        && top.get(i).filledCells().size() > 1;
+                for (Row candidate :
+                        mayBeStacked ? List.of(top.get(i), stacked(top.get(i), top.get(i + 1))) : List.of(top.get(i))) {
+                    Header header = new Header(candidate, settings);
+                    best = best == null || header.score() > best.score() ? header : best;
+                }
+            }
+        }
+        return Optional.ofNullable(best).map(header -> withUnitRow(header, top, settings));
+    }
+
+    /** Takes in a row just below that gives units, such as "menit" under "Downtime". */
+    private static Header withUnitRow(Header plain, List<Row> top, Map<String, List<String>> settings) {
+        return top.stream()
+                .filter(below -> below.number() == plain.row().number() + 1
+                        && below.cells().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit))
+                .map(below -> new Header(bracketed(plain.row(), below), settings))
+                .filter(header -> header.score() >= plain.score() && header.statedUnits() > plain.statedUnits())
+                .findFirst()
+                .orElse(plain);
+    }
+
+    private static Row bracketed(Row titles, Row units) {
+        return new Row(
+                units.number(),
+                IntStream.range(0, titles.cells().size())
+                        .mapToObj(i -> units.cell(i).isEmpty()
+                                ? titles.cell(i)
+                                : titles.cell(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")")
+                        .toList(),
+                units.exact());
+    }
+
+    /** Spares the data rows, whose dates and numbers no header has many of, the work of being understood. */
+    static boolean mayBeHeader(Row row) {
+        int filled = 0;
+        int numeric = 0;
+        for (int i = 0; i < row.cells().size(); i++) {
+            String cell = row.cell(i);
+            filled += cell.isEmpty() ? 0 : 1;
+            numeric += !cell.isEmpty()
+                            && Character.isDigit(cell.charAt(0))
+                            && Character.isDigit(cell.charAt(cell.length() - 1))
+                    ? 1
+                    : 0;
+        }
+        return filled > 8 * numeric;
+    }
+
+    /** "Start" over "Date" and "Time" becomes "Start Date" and "Start Time". */
+    private static Row stacked(Row upper, Row lower) {
+        List<String> cells = new ArrayList<>();
+        String above = "";
+        for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
+            above = upper.cell(i).isEmpty() && !lower.cell(i).isEmpty() ? above : upper.cell(i);
+            cells.add(above.equals(lower.cell(i)) ? above : (above + " " + lower.cell(i)).strip());
+        }
+        return new Row(lower.number(), cells, lower.exact());
+    }
+}
