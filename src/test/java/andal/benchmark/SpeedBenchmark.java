@@ -45,14 +45,35 @@ public final class SpeedBenchmark {
                     Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray();
             GeneratedPlant plant = new GeneratedPlant(WORK.resolve(size), parts[0], parts[1]);
             long events = plant.write();
-            print(
-                    String.format(Locale.ROOT, "%,d × %,d", parts[0], parts[1]),
-                    events,
-                    median(plant.job()),
-                    parts[0] == 1 ? "" : r(plant));
-            if (parts[0] > 1) {
-                print("The same, as a next month", events, nextMonth(plant), "");
+            measure(plant, events, parts[0], parts[1]);
+        }
+    }
+
+    /** Andal and R take turns, so that a shared machine's changing speed falls on both. */
+    private static void measure(GeneratedPlant plant, long events, int components, int failures) throws Exception {
+        boolean compared = components > 1;
+        boolean withR = compared && hasR();
+        List<Timing> first = new ArrayList<>();
+        List<Timing> later = new ArrayList<>();
+        List<Timing> script = new ArrayList<>();
+        for (int i = 0; i < REPEATS; i++) {
+            first.add(run(plant.job(), freshOutput()));
+            if (withR) {
+                script.add(time(List.of(
+                        "Rscript",
+                        "src/test/resources/benchmark/analyst.R",
+                        plant.folder().resolve("lives.csv").toString())));
             }
+            if (compared) {
+                later.add(nextMonth(plant));
+            }
+        }
+        String r = withR
+                ? String.format(Locale.ROOT, "%.1f", median(script).seconds())
+                : compared ? "R is missing: install r-cran-survival" : "";
+        print(String.format(Locale.ROOT, "%,d × %,d", components, failures), events, median(first), r);
+        if (compared) {
+            print("The same, as a next month", events, median(later), "");
         }
     }
 
@@ -61,8 +82,14 @@ public final class SpeedBenchmark {
         for (int i = 0; i < REPEATS; i++) {
             timings.add(run(job, freshOutput()));
         }
-        timings.sort(Comparator.comparingDouble(Timing::seconds));
-        return timings.get(REPEATS / 2);
+        return median(timings);
+    }
+
+    private static Timing median(List<Timing> timings) {
+        return timings.stream()
+                .sorted(Comparator.comparingDouble(Timing::seconds))
+                .toList()
+                .get(timings.size() / 2);
     }
 
     /** With all but the last month's file already imported. */
@@ -120,18 +147,12 @@ public final class SpeedBenchmark {
         }
     }
 
-    private static String r(GeneratedPlant plant) throws InterruptedException {
+    private static boolean hasR() throws InterruptedException {
         try {
-            return String.format(
-                    Locale.ROOT,
-                    "%.1f",
-                    time(List.of(
-                                    "Rscript",
-                                    "src/test/resources/benchmark/analyst.R",
-                                    plant.folder().resolve("lives.csv").toString()))
-                            .seconds());
+            time(List.of("Rscript", "-e", "library(survival)"));
+            return true;
         } catch (IOException missing) {
-            return "R is missing: install r-cran-survival";
+            return false;
         }
     }
 
