@@ -18,7 +18,6 @@ import java.security.MessageDigest;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,6 +47,12 @@ public final class ArchiveDraft {
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Adds one or more files to a draft. */
+    @FunctionalInterface
+    public interface Part {
+        void add() throws IOException;
     }
 
     public ArchiveDraft(JobFolders folders, YearMonth period, int revision) throws IOException {
@@ -98,18 +103,22 @@ public final class ArchiveDraft {
         add(name, out -> out.write(content));
     }
 
-    /** Writes the files side by side, and returns only when all have ended, so that none is still writing after a failure. */
-    public void addAll(Map<String, Content> files) throws IOException {
+    public Part file(String name, Content content) {
+        return () -> add(name, content);
+    }
+
+    /** Writes the parts side by side, and returns only when all have ended, so that none is still writing after a failure. */
+    public void addAll(List<Part> parts) throws IOException {
         ExecutorService writers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            List<Callable<String>> tasks = files.keySet().stream()
-                    .<Callable<String>>map(name -> () -> {
-                        add(name, Objects.requireNonNull(files.get(name)));
-                        return name;
+            List<Callable<Part>> tasks = parts.stream()
+                    .<Callable<Part>>map(part -> () -> {
+                        part.add();
+                        return part;
                     })
                     .toList();
-            for (Future<String> written : writers.invokeAll(tasks)) {
+            for (Future<Part> written : writers.invokeAll(tasks)) {
                 written.get();
             }
         } catch (ExecutionException failed) {

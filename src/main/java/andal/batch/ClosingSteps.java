@@ -33,7 +33,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,18 +81,22 @@ record ClosingSteps(RunRequest request, Database database, Ledger ledger, RunSta
         RunState.Imported work = state.imported();
         ArchiveDraft draft = new ArchiveDraft(
                 request.folders(), request.period(), content.edition().revision());
-        Map<String, ArchiveDraft.Content> files = new LinkedHashMap<>();
-        files.put(ArchiveDraft.REPORT, out -> out.write(work.report().render(content)));
-        files.put(ArchiveDraft.WORKBOOK, out -> ResultsWorkbook.write(content, out));
-        files.put(ArchiveDraft.RESULTS, out -> Json.writeIndented(content.result(), out));
-        files.put(ArchiveDraft.LIVES, out -> CsvFiles.lives(work.plant(), out));
-        files.put(ArchiveDraft.FINDINGS, out -> CsvFiles.findings(content.result(), out));
-        files.put("plan.csv", out -> CsvFiles.plan(content.result(), out));
-        files.put(
-                "plan.ics",
-                out -> PlanCalendar.write(
-                        content.job(), content.result(), content.edition().revision(), out));
-        draft.addAll(files);
+        PlantResult result = content.result();
+        Edition edition = content.edition();
+        ReportedFigures previous = ledger.latestUpTo(request.period())
+                .map(database.revisions()::figures)
+                .orElse(null);
+        // The PDF takes longest, so it starts first.
+        draft.addAll(List.of(
+                draft.file(ArchiveDraft.REPORT, out -> out.write(work.report().render(content))),
+                () -> ArchivedInputs.write(
+                        draft, request.job(), work.input(), work.assets(), previous, edition.changes()),
+                draft.file(ArchiveDraft.WORKBOOK, out -> ResultsWorkbook.write(content, out)),
+                draft.file(ArchiveDraft.RESULTS, out -> Json.writeIndented(result, out)),
+                draft.file(ArchiveDraft.LIVES, out -> CsvFiles.lives(work.plant(), out)),
+                draft.file(ArchiveDraft.FINDINGS, out -> CsvFiles.findings(result, out)),
+                draft.file("plan.csv", out -> CsvFiles.plan(result, out)),
+                draft.file("plan.ics", out -> PlanCalendar.write(content.job(), result, edition.revision(), out))));
         state.rendered(draft);
         done("render");
     }
@@ -103,15 +106,6 @@ record ClosingSteps(RunRequest request, Database database, Ledger ledger, RunSta
         RunState.Imported work = state.imported();
         Edition edition = content.edition();
         ArchiveDraft draft = state.draft();
-        ArchivedInputs.write(
-                draft,
-                request.job(),
-                work.input(),
-                work.assets(),
-                ledger.latestUpTo(request.period())
-                        .map(database.revisions()::figures)
-                        .orElse(null),
-                edition.changes());
         Optional<Revision> last = ledger.endOfChain();
         Manifest manifest = new Manifest(
                 Manifest.FORMAT,

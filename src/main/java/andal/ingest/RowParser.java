@@ -26,7 +26,7 @@ final class RowParser {
     private final Map<String, EventType> configuredTypes = new HashMap<>();
     private final Map<String, Optional<EventType>> types = new HashMap<>();
     private final Map<String, Boolean> cancellations = new HashMap<>();
-    /** One string for each name, however many rows repeat it. */
+    /** One string for each name, however many rows and files repeat it. */
     private final Map<String, String> names = new HashMap<>();
 
     RowParser(JobSettings job) {
@@ -153,7 +153,7 @@ final class RowParser {
         if (!values.header().has(Column.MACHINE)) {
             return job.name();
         }
-        String name = names.computeIfAbsent(values.name(Column.MACHINE), Names::tidy);
+        String name = tidyName(values, Column.MACHINE);
         if (name.isEmpty()) {
             throw values.reject("row.empty", Column.MACHINE);
         }
@@ -161,8 +161,13 @@ final class RowParser {
     }
 
     private String component(RowValues values, String machine) throws UnreadableRow {
-        String name = names.computeIfAbsent(values.name(Column.COMPONENT), Names::tidy);
+        String name = tidyName(values, Column.COMPONENT);
         return name.isEmpty() ? machine : name;
+    }
+
+    private String tidyName(RowValues values, Column column) throws UnreadableRow {
+        return names.computeIfAbsent(
+                values.name(column), typed -> Names.tidy(typed).intern());
     }
 
     private static @Nullable Double repairHours(RowValues values, List<Finding> doubts) throws UnreadableRow {

@@ -144,10 +144,26 @@ final class LocationScaleLikelihood {
         }
         double largest = slope * values[values.length - 1];
         double sum = 0;
+        double firstMoment = 0;
+        double secondMoment = 0;
         for (int i = 0; i < values.length; i++) {
-            sum += counts[i] * Math.exp(slope * values[i] - largest);
+            double term = counts[i] * Math.exp(slope * values[i] - largest);
+            sum += term;
+            firstMoment += term * values[i];
+            secondMoment += term * values[i] * values[i];
         }
-        return at(slope, largest + Math.log(sum / failures));
+        // At the best offset the cumulative hazards add up to the failures, so one pass gives every derivative.
+        double n = failures;
+        double offset = largest + Math.log(sum / n);
+        return new Evaluation(
+                slope,
+                offset,
+                constant + n * (Math.log(slope) - offset - 1),
+                n * (1 / slope - firstMoment / sum),
+                0,
+                -n * (1 / (slope * slope) + secondMoment / sum),
+                n * firstMoment / sum,
+                -n);
     }
 
     /** The profile over all parameters that put the standard quantile z at the given (log) time. */

@@ -15,11 +15,27 @@ public final class Names {
 
     /** The name on one line, with single spaces and no invisible characters. */
     public static String tidy(String name) {
+        if (isPlain(name)) {
+            return name;
+        }
         return SPACING.matcher(INVISIBLE
                         .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                         .replaceAll(""))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** Printable ASCII words with one space between them, which most names are. */
+    private static boolean isPlain(String name) {
+        char before = ' ';
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            if (character < ' ' || character > '~' || (character == ' ' && before == ' ')) {
+                return false;
+            }
+            before = character;
+        }
+        return before != ' ';
     }
 
     /** Returns a key that is equal for two spellings of one name. */
