@@ -2,6 +2,7 @@ package andal.lifedata;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -11,12 +12,15 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/** One-dimensional searches by Brent's methods. Callers pass a logarithm or a standardised value, so tolerances are absolute. */
+/** One-dimensional searches. Callers pass a logarithm or a standardised value, so tolerances are absolute. */
 public final class Search {
     private static final int MAX_EVALUATIONS = 500;
     private static final double RELATIVE_TOLERANCE = 1e-14;
     private static final double ROOT_TOLERANCE = 1e-10;
     private static final int MAX_DOUBLINGS = 40;
+    private static final double NOISE = 1e-12;
+    private static final double SPAN = 1e-3;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** Not a lambda: Java 17 crashes when it archives one whose interface is as old as Commons Math's for class data sharing. */
     private record Adapter(DoubleUnaryOperator function) implements UnivariateFunction {
@@ -40,12 +44,63 @@ public final class Search {
                         new UnivariateObjectiveFunction(new Adapter(function)),
                         GoalType.MINIMIZE,
                         range);
-        return new Point(best.getPoint(), best.getValue());
+        return steadied(function, new Point(best.getPoint(), best.getValue()), range);
+    }
+
+    /** Rounding blurs a smooth bottom, so the vertex of a parabola through points well to either side places it better. */
+    private static Point steadied(DoubleUnaryOperator function, Point found, SearchInterval range) {
+        if (found.x() - SPAN < range.getMin() || found.x() + SPAN > range.getMax()) {
+            return found;
+        }
+        double left = function.applyAsDouble(found.x() - SPAN) - found.y();
+        double right = function.applyAsDouble(found.x() + SPAN) - found.y();
+        if (!(left > 0 && right > 0 && Double.isFinite(left + right))) {
+            return found;
+        }
+        Point vertex = at(function, found.x() + SPAN / 2 * (left - right) / (left + right));
+        // At a kink the parabola is wrong.
+        return vertex.y() <= found.y() + NOISE * Math.abs(found.y()) ? vertex : found;
     }
 
     /** The least value in the range: a scan finds the valleys and each is refined. Among equals the last wins. */
     public static Point globalMinimum(
             DoubleUnaryOperator function, double low, double high, int steps, double tolerance) {
+        return scan(function, low, high, steps, valley -> minimum(function, valley, tolerance));
+    }
+
+    /**
+     * As {@link #globalMinimum}, for a tolerance coarser than a recomputed archive allows. Where Brent's method stops
+     * within its tolerance can turn on a last digit, in which processors differ. Golden sections take the same path on all.
+     */
+    public static Point coarseGlobalMinimum(
+            DoubleUnaryOperator function, double low, double high, int steps, double tolerance) {
+        return scan(function, low, high, steps, valley -> goldenSections(function, valley, tolerance));
+    }
+
+    private static Point goldenSections(DoubleUnaryOperator function, SearchInterval valley, double tolerance) {
+        double near = valley.getMin();
+        double far = valley.getMax();
+        Point best = at(function, near + GOLDEN * (far - near));
+        while (Math.abs(far - near) > tolerance) {
+            Point probe = at(function, far + GOLDEN * (near - far));
+            if (probe.y() < best.y()) {
+                far = best.x();
+                best = probe;
+            } else {
+                near = far;
+                far = probe.x();
+            }
+        }
+        Point scanned = at(function, valley.getStartValue());
+        return scanned.y() < best.y() ? scanned : best;
+    }
+
+    private static Point at(DoubleUnaryOperator function, double x) {
+        return new Point(x, function.applyAsDouble(x));
+    }
+
+    private static Point scan(
+            DoubleUnaryOperator function, double low, double high, int steps, Function<SearchInterval, Point> refine) {
         double step = (high - low) / steps;
         double[] values = new double[steps + 1];
         for (int i = 0; i <= steps; i++) {
@@ -55,11 +110,9 @@ public final class Search {
         for (int i = steps; i >= 0; i--) {
             if (isValley(values, i)) {
                 double at = i == steps ? high : low + i * step;
-                Point refined = minimum(
-                        function,
-                        new SearchInterval(Math.max(low, at - step), Math.min(high, at + step), at),
-                        tolerance);
-                best = refined.y() < best.y() ? refined : best;
+                Point refined =
+                        refine.apply(new SearchInterval(Math.max(low, at - step), Math.min(high, at + step), at));
+                best = refined.y() + NOISE * Math.abs(refined.y()) < best.y() ? refined : best;
             }
         }
         return best;
@@ -70,7 +123,7 @@ public final class Search {
         double after = values[Math.min(values.length - 1, index + 1)];
         double value = values[index];
         // Rounding noise on a flat tail is no valley.
-        return value <= before && value <= after && Math.max(before, after) - value > 1e-12 * Math.abs(value);
+        return value <= before && value <= after && Math.max(before, after) - value > NOISE * Math.abs(value);
     }
 
     /** The root between two points where the function has opposite signs. */

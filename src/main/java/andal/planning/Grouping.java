@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  */
 public record Grouping(List<Job> jobs, double setupCost) {
     private static final int STEPS = 160;
-    private static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 1e-5;
+    /** Keeps rounding from deciding whether two stops at half the widest base still meet the limit. */
+    private static final double JUST_INSIDE = 1 - 1e-12;
+
     private static final double MOST_MULTIPLES = 1e9;
 
     /**
@@ -32,9 +35,10 @@ public record Grouping(List<Job> jobs, double setupCost) {
     public StopGroup best(String machine, Objective objective, double year) {
         double shortest = jobs.stream().mapToDouble(Job::interval).min().orElseThrow();
         double longest = jobs.stream().mapToDouble(Job::interval).max().orElseThrow();
-        double allowed = jobs.stream().mapToDouble(Job::longest).min().orElseThrow();
+        double allowed =
+                JUST_INSIDE * jobs.stream().mapToDouble(Job::longest).min().orElseThrow();
         double widest = Math.min(allowed, setupCost > 0 ? 2 * longest : Math.min(longest, 2 * shortest));
-        double logBase = Search.globalMinimum(
+        double logBase = Search.coarseGlobalMinimum(
                         log -> {
                             double base = Math.min(widest, Math.exp(log));
                             return round(base).rate() + setupCost / base;

@@ -29,6 +29,10 @@ public record AgeReplacement(LifeDistribution life) implements Policy {
 
     @Override
     public OptionalDouble optimum(Penalties penalties) {
-        return IntervalSearch.best(this, penalties, Double.POSITIVE_INFINITY);
+        return IntervalSearch.sharpened(
+                IntervalSearch.best(this, penalties, Double.POSITIVE_INFINITY),
+                interval -> frequencies(interval).rate(penalties),
+                age -> (penalties.failure() - penalties.planned())
+                        * Math.exp(life.logDensity(age) + life.cumulativeHazard(age)));
     }
 }

@@ -2,6 +2,7 @@ package andal.policy;
 
 import andal.repairable.PowerLaw;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -46,7 +47,10 @@ public record FailureLimit(MinimalRepair repair, int limit) implements Policy {
             return OptionalDouble.empty();
         }
         double toBeat = runToFailure().rate(penalties);
-        return IntervalSearch.best(
-                interval -> frequencies(interval).rate(penalties), this, 0, Double.POSITIVE_INFINITY, toBeat);
+        DoubleUnaryOperator rate = interval -> frequencies(interval).rate(penalties);
+        return IntervalSearch.sharpened(
+                IntervalSearch.best(rate, this, 0, Double.POSITIVE_INFINITY, toBeat),
+                rate,
+                age -> penalties.failure() * repair.process().rateOfOccurrence(age));
     }
 }

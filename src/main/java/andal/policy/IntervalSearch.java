@@ -11,6 +11,8 @@ final class IntervalSearch {
     private static final double GREATEST_HAZARD = 25;
     private static final double STEPS_PER_LOG_HAZARD = 3;
     private static final double TOLERANCE = 1e-9;
+    private static final double FIRST_SHIFT = 1e-6;
+    private static final double GREATEST_SHIFT = 0.5;
 
     private IntervalSearch() {}
 
@@ -42,6 +44,26 @@ final class IntervalSearch {
         return best.y() < 1 - Policy.MARGIN
                 ? OptionalDouble.of(interval.applyAsDouble(best.x()))
                 : OptionalDouble.empty();
+    }
+
+    /**
+     * Moves an optimum to where one more unit of time costs just the average rate. On a flat curve that fixes digits
+     * which the rate alone leaves to rounding.
+     */
+    static OptionalDouble sharpened(OptionalDouble found, DoubleUnaryOperator rate, DoubleUnaryOperator marginalRate) {
+        if (found.isEmpty()) {
+            return found;
+        }
+        double near = found.getAsDouble();
+        DoubleUnaryOperator excess = shift -> {
+            double interval = near * Math.exp(shift);
+            return marginalRate.applyAsDouble(interval) / rate.applyAsDouble(interval) - 1;
+        };
+        double side = excess.applyAsDouble(0) > 0 ? 1 : -1;
+        return OptionalDouble.of(near
+                * Math.exp(Search.crossing(
+                                shift -> side * excess.applyAsDouble(shift), 0, -side * FIRST_SHIFT, GREATEST_SHIFT)
+                        .orElse(0)));
     }
 
     /** For renewal policies, where planned jobs alone cost Cp / T and so rule out any T below MTTF · Cp / Cf. */

@@ -53,7 +53,8 @@ public final class WeightedChoice {
 
     /** The best of the intervals in a range and running to failure. */
     public Best among(double shortest, double longest) {
-        Point best = Search.globalMinimum(this::expectedRatio, Math.log(shortest), Math.log(longest), STEPS, TOLERANCE);
+        Point best = Search.coarseGlobalMinimum(
+                this::expectedRatio, Math.log(shortest), Math.log(longest), STEPS, TOLERANCE);
         double ratio = 0;
         double chance = 0;
         for (int i = 0; i < curves.length; i++) {
@@ -69,7 +70,7 @@ public final class WeightedChoice {
     /** The best interval up to a limit that running to failure would break. */
     public Best upTo(double shortest, double limit) {
         return describe(
-                Search.globalMinimum(
+                Search.coarseGlobalMinimum(
                         this::expectedRatio,
                         Math.log(Math.min(shortest, limit / 2)),
                         Math.log(limit),

@@ -90,6 +90,22 @@ class PlanningTest {
         assertThat(Stock.level(demand * 365 / 30, 30.0)).isEqualTo(stock);
     }
 
+    /** By hand: a base of half the first limit costs 0.02 + 1 / 1.5 + 1, and the limit itself 2.01. */
+    @Property(seed = "13", tries = 200)
+    void halfTheReliabilityLimitIsABaseInAnyUnitOfTime(@ForAll long seed) {
+        double unit = Math.exp(10 * new Random(seed).nextDouble());
+        Function<Double, List<Integer>> multiples = scale -> new Grouping(
+                        List.of(
+                                new Grouping.Job("a", scale, scale, interval -> 0.01 * scale / interval),
+                                new Grouping.Job("b", 1.5 * scale, 1.5 * scale, interval -> scale / interval),
+                                new Grouping.Job("c", scale, scale, interval -> scale / interval)),
+                        0)
+                .best("M", Objective.COST, 1).members().stream()
+                        .map(StopGroup.Member::multiple)
+                        .toList();
+        assertThat(multiples.apply(unit)).containsExactly(1, 3, 2);
+    }
+
     @Property(seed = "12", tries = 25)
     void groupingMatchesExhaustiveSearch(@ForAll long seed, @ForAll boolean withSetup, @ForAll boolean limited) {
         Random random = new Random(seed);
