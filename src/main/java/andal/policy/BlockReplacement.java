@@ -39,7 +39,7 @@ public final class BlockReplacement implements Policy {
     @Override
     public OptionalDouble optimum(Penalties penalties) {
         // Block replacement never costs less than age replacement, and is far dearer to compute.
-        return byAge.optimum(penalties).isEmpty()
+        return IntervalSearch.best(byAge, penalties, Double.POSITIVE_INFINITY).isEmpty()
                 ? OptionalDouble.empty()
                 : IntervalSearch.best(
                         this, penalties, LONGEST_IN_MEANS * byAge.life().mean());
