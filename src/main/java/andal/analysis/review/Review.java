@@ -1,0 +1,25 @@
+package andal.analysis.review;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plant's review, apart from the forecasts, which stand on the components and the totals.
+ *
+ * @param plant null without an event log, as are {@code trackRecord} and {@code newPartFailures}
+ * @param machines those with dates, the worst first
+ * @param progress one for each measure that the log gives; empty for a log of under six months
+ * @param likelyFailures the likeliest first, at most ten
+ * @param newPartFailures the failures to expect next year, beyond the forecast, from components that the log has not named yet
+ * @param budget null without dates or without prices
+ */
+public record Review(
+        @Nullable Scorecard plant,
+        List<Scorecard> machines,
+        List<Progress> progress,
+        Losses losses,
+        List<LikelyFailure> likelyFailures,
+        @Nullable Double newPartFailures,
+        @Nullable Budget budget,
+        @Nullable TrackRecord trackRecord,
+        FollowUp followUp) {}
