@@ -58,14 +58,16 @@ final class ComponentStep implements ItemReader<Integer>, ItemProcessor<Integer,
         return new Entry(
                 position,
                 switch (stage) {
-                    case FIT -> work.analysis().fit(component);
+                    case FIT -> work.analysis().components().fit(component);
                     case TEST ->
                         work.analysis()
+                                .components()
                                 .test(
                                         component,
                                         Objects.requireNonNull(work.progress().get(position)));
                     case OPTIMISE ->
                         work.analysis()
+                                .components()
                                 .optimise(
                                         component,
                                         Objects.requireNonNull(work.progress().get(position)));

@@ -1,8 +1,9 @@
 package andal.batch;
 
-import andal.analysis.ComponentAnalysis;
+import andal.analysis.PlantAnalysis;
 import andal.analysis.SystemLayout;
 import andal.analysis.history.PlantHistory;
+import andal.analysis.result.ReportedFigures;
 import andal.archive.ArchivedInputs;
 import andal.archive.Fingerprint;
 import andal.archive.Ledger;
@@ -75,11 +76,13 @@ record ImportStep(
             state.archived(current.get());
             contribution.setExitStatus(new ExitStatus(UNCHANGED));
         } else {
-            String runKey = Checksum.of(fingerprint + " " + request.period() + " " + Program.build());
+            Optional<Revision> before = ledger.latestUpTo(request.period());
+            ReportedFigures previous = before.map(database.revisions()::figures).orElse(null);
+            String runKey = Checksum.of(fingerprint + " " + request.period() + " " + Program.build() + " "
+                    + before.map(Revision::manifestSha256).orElse(""));
             state.imported(new RunState.Imported(
                     input,
-                    plant,
-                    new ComponentAnalysis(job, plant),
+                    new PlantAnalysis(job, plant, previous),
                     report,
                     assets,
                     fingerprint,

@@ -55,11 +55,10 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
     @Bean
     Job report(JobRepository repository, AsyncTaskExecutor cores) {
         Ledger ledger = new Ledger(request.folders(), database.revisions());
-        ClosingSteps closing = new ClosingSteps(request, database, ledger, state);
         Step importFiles = step("import", repository)
                 .tasklet(new ImportStep(request, database, ledger, state, preparedReport), transactions)
                 .build();
-        Step mail = committingAtOnce("mail", repository, closing::mail);
+        Step mail = committingAtOnce("mail", repository, new MailStep(request, database, ledger, state)::run);
         return new JobBuilder(NAME, repository)
                 .listener((JobExecutionListener) new RunRemark(request.folders(), state))
                 .start(importFiles)
@@ -70,9 +69,9 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
                 .to(overComponents(Stage.FIT, repository, cores))
                 .next(overComponents(Stage.TEST, repository, cores))
                 .next(overComponents(Stage.OPTIMISE, repository, cores))
-                .next(committingAtOnce("summarise", repository, closing::summarise))
-                .next(committingAtOnce("render", repository, closing::render))
-                .next(committingAtOnce("archive", repository, closing::archive))
+                .next(committingAtOnce("summarise", repository, new SummaryStep(request, ledger, state)::run))
+                .next(committingAtOnce("render", repository, new RenderStep(request, state)::run))
+                .next(committingAtOnce("archive", repository, new ArchiveStep(request, database, ledger, state)::run))
                 .next(mail)
                 .from(importFiles)
                 .on("*")

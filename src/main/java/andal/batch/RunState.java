@@ -1,7 +1,7 @@
 package andal.batch;
 
-import andal.analysis.ComponentAnalysis;
 import andal.analysis.ComponentProgress;
+import andal.analysis.PlantAnalysis;
 import andal.analysis.history.PlantHistory;
 import andal.archive.ArchiveDraft;
 import andal.archive.Fingerprint;
@@ -35,13 +35,16 @@ final class RunState {
      */
     record Imported(
             PlantInput input,
-            PlantHistory plant,
-            ComponentAnalysis analysis,
+            PlantAnalysis analysis,
             PdfReport report,
             Map<String, byte[]> assets,
             Fingerprint fingerprint,
             String runKey,
-            Map<Integer, ComponentProgress> progress) {}
+            Map<Integer, ComponentProgress> progress) {
+        PlantHistory plant() {
+            return analysis.plant();
+        }
+    }
 
     Imported imported() {
         return Objects.requireNonNull(imported);

@@ -96,16 +96,16 @@ public final class JobReader {
                 job.find("time-zone").map(JobReader::zone).orElse(ZoneId.of("UTC")),
                 unit,
                 job.find("schedule").map(JobReader::schedule).orElse(null),
-                DataSections.input(job.section("input")),
-                DataSections.observation(job.section("observation")),
-                DataSections.analysis(job.section("analysis"), unit),
+                InputSection.read(job.section("input")),
+                ObservationSection.read(job.section("observation")),
+                AnalysisSection.read(job.section("analysis"), unit),
                 PlantSections.defaults(job.section("defaults")),
                 job.list("components").stream().map(PlantSections::component).toList(),
                 PlantSections.systems(job.list("systems")),
                 job.find("production").map(PlantSections::production).orElse(null),
                 job.find("rcm").map(Value::path).orElse(null),
-                OutputSections.report(job.section("report")),
-                job.find("mail").map(OutputSections::mail).orElse(null));
+                ReportSection.read(job.section("report")),
+                job.find("mail").map(MailSection::read).orElse(null));
     }
 
     /** The mail section alone, so that a mistake elsewhere in the file can still be reported by mail. */
@@ -114,7 +114,7 @@ public final class JobReader {
             return new Value(file, "", 1, compose(file, bytes(file)))
                     .section()
                     .find("mail")
-                    .map(OutputSections::mail);
+                    .map(MailSection::read);
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }

@@ -55,7 +55,7 @@ final class PlantSections {
                 production.find("unit").map(Value::text).orElse(""),
                 production
                         .find("hours-per-year")
-                        .map(DataSections::hoursPerYear)
+                        .map(AnalysisSection::hoursPerYear)
                         .orElse(8760.0));
     }
 

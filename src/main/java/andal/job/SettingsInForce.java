@@ -1,12 +1,9 @@
 package andal.job;
 
-import andal.plant.AnalysisSettings;
 import andal.plant.ComponentEntry;
-import andal.plant.InputSettings;
 import andal.plant.JobSettings;
 import andal.plant.Keyed;
 import andal.plant.ProductionSettings;
-import andal.plant.ReportSettings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -32,30 +29,9 @@ public final class SettingsInForce {
                 .add("currency", job.currency())
                 .add("time-zone", job.timeZone())
                 .add("time-unit", job.timeUnit());
-        InputSettings input = job.input();
-        list.add("input.register", input.register())
-                .add("input.columns", input.columns())
-                .add("input.types", input.types())
-                .add("input.aliases", input.aliases())
-                .add("input.date-order", input.dateOrder())
-                .add("input.duration-unit", input.durationUnit())
-                .add("input.decimal-mark", input.decimalMark())
-                .add("input.encoding", input.encoding())
-                .add("input.sheet", input.sheet())
-                .add("input.max-rejected-percent", input.maxRejectedPercent());
-        list.add("observation.end", job.observation().end())
-                .add("observation.clock", job.observation().clock())
-                .add("observation.hours-per-week", job.observation().hoursPerWeek());
-        AnalysisSettings analysis = job.analysis();
-        list.add("analysis.mission-time", analysis.missionTime())
-                .add("analysis.operating-hours-per-year", analysis.operatingHoursPerYear())
-                .add("analysis.selection", analysis.selection())
-                .add("analysis.distributions", analysis.distributions())
-                .add("analysis.significance", analysis.significance())
-                .add("analysis.min-failures", analysis.minFailures())
-                .add("analysis.min-chance-of-saving", analysis.minChanceOfSaving())
-                .add("analysis.worksheet-check", analysis.worksheetCheck())
-                .add("analysis.allowed-unavailability", analysis.allowedUnavailability());
+        InputSection.list(job.input(), list);
+        ObservationSection.list(job.observation(), list);
+        AnalysisSection.list(job.analysis(), list);
         list.add("defaults", job.defaults().values());
         for (ComponentEntry entry : job.components()) {
             list.add(
@@ -74,13 +50,8 @@ public final class SettingsInForce {
                     .add("production.unit", production.unit())
                     .add("production.hours-per-year", production.hoursPerYear());
         }
-        ReportSettings report = job.report();
-        list.add("rcm", job.rcm())
-                .add("report.detail-components", report.detailComponents())
-                .add("report.paper", report.paper())
-                .add("report.logo", report.logo())
-                .add("report.fonts", report.fonts())
-                .add("report.note", report.note());
+        list.add("rcm", job.rcm());
+        ReportSection.list(job.report(), list);
         return Collections.unmodifiableMap(list.listed);
     }
 
@@ -109,7 +80,7 @@ public final class SettingsInForce {
         return value.toString();
     }
 
-    private SettingsInForce add(String key, @Nullable Object value) {
+    SettingsInForce add(String key, @Nullable Object value) {
         if (value != null && !text(value).isEmpty()) {
             listed.merge(key, text(value), (earlier, later) -> earlier + "; " + later);
         }

@@ -8,7 +8,7 @@ public enum FindingCode implements Keyed {
     OVERLAP(Severity.WARNING),
     REJECTED_ROW(Severity.ERROR),
     SIMILAR_NAME(Severity.WARNING),
-    MISSING_MONTH(Severity.WARNING),
+    MISSING_MONTH(Severity.WARNING, true),
     SORTED_LIFETIMES(Severity.WARNING),
     METER_BACKWARDS(Severity.WARNING),
     UNMATCHED_COMPONENT(Severity.WARNING),
@@ -16,16 +16,27 @@ public enum FindingCode implements Keyed {
     DOUBTFUL_COLUMN(Severity.WARNING),
     GUESSED_ENCODING(Severity.WARNING),
     SKIPPED_SHEET(Severity.WARNING),
-    SHRUNKEN_MONTH(Severity.WARNING),
+    SHRUNKEN_MONTH(Severity.WARNING, true),
     SPLIT_TABLE(Severity.WARNING),
     ALL_IGNORED(Severity.WARNING),
     MISSING_GLYPH(Severity.WARNING),
     ANALYSIS_FAILED(Severity.ERROR);
 
     private final Severity severity;
+    private final boolean onPageOne;
 
     FindingCode(Severity severity) {
+        this(severity, false);
+    }
+
+    FindingCode(Severity severity, boolean onPageOne) {
         this.severity = severity;
+        this.onPageOne = onPageOne;
+    }
+
+    /** Whether the doubt could change a headline figure, so that page one and the console must state it. */
+    public boolean onPageOne() {
+        return onPageOne;
     }
 
     public Severity severity() {

@@ -2,31 +2,15 @@ package andal.job;
 
 import andal.plant.MailSettings;
 import andal.plant.MailSettings.Security;
-import andal.plant.ReportSettings;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import java.util.List;
 
-/** Reads the sections that say how the report looks and who gets it. */
-final class OutputSections {
-    private OutputSections() {}
+/** The section that says who gets the report, and through which server. */
+final class MailSection {
+    private MailSection() {}
 
-    static ReportSettings report(Section report) {
-        report.allowing("detail-components", "paper", "logo", "templates", "fonts", "note");
-        return new ReportSettings(
-                report.find("detail-components")
-                        .map(value -> value.whole(0, 10_000))
-                        .orElse(25),
-                report.find("paper")
-                        .map(value -> value.choice(ReportSettings.Paper.class))
-                        .orElse(ReportSettings.Paper.A4),
-                report.find("logo").map(Value::path).orElse(null),
-                report.find("templates").map(Value::path).orElse(null),
-                report.list("fonts").stream().map(Value::path).toList(),
-                report.find("note").map(Value::text).orElse(null));
-    }
-
-    static MailSettings mail(Value value) {
+    static MailSettings read(Value value) {
         Section mail = value.section().allowing("to", "cc", "from", "host", "port", "security", "on-failure");
         List<String> to = addresses(mail.require("to").list());
         if (to.isEmpty()) {
@@ -51,7 +35,7 @@ final class OutputSections {
     }
 
     private static List<String> addresses(List<Value> values) {
-        return values.stream().map(OutputSections::address).toList();
+        return values.stream().map(MailSection::address).toList();
     }
 
     private static String address(Value value) {

@@ -1,0 +1,49 @@
+package andal.analysis;
+
+import andal.analysis.history.PlantHistory;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.result.PlantResult;
+import andal.analysis.result.ReportedFigures;
+import andal.plant.Finding;
+import andal.plant.JobSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The whole analysis of a plant for one period. The job takes it step by step, and an audit repeats it at once. */
+public final class PlantAnalysis {
+    private final JobSettings job;
+    private final PlantHistory plant;
+    private final @Nullable ReportedFigures previous;
+    private final ComponentAnalysis components;
+
+    /** The previous report is null for a job's first. */
+    public PlantAnalysis(JobSettings job, PlantHistory plant, @Nullable ReportedFigures previous) {
+        this.job = job;
+        this.plant = plant;
+        this.previous = previous;
+        this.components = new ComponentAnalysis(job, plant);
+    }
+
+    public PlantHistory plant() {
+        return plant;
+    }
+
+    public @Nullable ReportedFigures previous() {
+        return previous;
+    }
+
+    public ComponentAnalysis components() {
+        return components;
+    }
+
+    /** Every step at once. The findings are those made outside the analysis. */
+    public PlantResult result(List<Finding> otherFindings) {
+        return summary(
+                plant.components().parallelStream().map(components::analyse).toList(), otherFindings);
+    }
+
+    /** The last step, from the components' results in the plant's order. */
+    public PlantResult summary(List<ComponentResult> results, List<Finding> otherFindings) {
+        return PlantSummary.of(job, plant, results, otherFindings);
+    }
+}

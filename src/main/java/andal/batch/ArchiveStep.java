@@ -1,0 +1,45 @@
+package andal.batch;
+
+import andal.analysis.result.Edition;
+import andal.analysis.result.ReportedFigures;
+import andal.archive.ArchiveDraft;
+import andal.archive.Ledger;
+import andal.archive.Manifest;
+import andal.report.ReportContent;
+import andal.store.Database;
+import andal.store.RevisionStore.Revision;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+
+/** Seals the draft and publishes it. */
+record ArchiveStep(RunRequest request, Database database, Ledger ledger, RunState state) {
+    void run() throws IOException {
+        ReportContent content = state.content();
+        RunState.Imported work = state.imported();
+        Edition edition = content.edition();
+        ArchiveDraft draft = state.draft();
+        Optional<Revision> last = ledger.endOfChain();
+        Manifest manifest = new Manifest(
+                Manifest.FORMAT,
+                content.job().name(),
+                request.period(),
+                edition.revision(),
+                last.map(Revision::sequence).orElse(0) + 1,
+                edition.programVersion(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                last.map(revision -> new Manifest.Link(revision.period(), revision.number(), revision.manifestSha256()))
+                        .orElse(null),
+                edition.causes(),
+                work.fingerprint(),
+                content.files(),
+                content.settings(),
+                draft.checksums());
+        state.archived(ledger.publish(
+                draft, manifest, ReportedFigures.of(content.result(), edition.revision()), request.mail() != null));
+        database.progress().clear();
+        int size = state.content().result().components().size();
+        request.progress().report("archive", size, size);
+    }
+}

@@ -1,0 +1,60 @@
+package andal.batch;
+
+import andal.analysis.ComponentAnalysis;
+import andal.analysis.history.ComponentHistory;
+import andal.analysis.history.PlantHistory;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Edition;
+import andal.analysis.result.PlantResult;
+import andal.analysis.result.ReportedFigures;
+import andal.archive.Ledger;
+import andal.job.SettingsInForce;
+import andal.plant.ComponentId;
+import andal.plant.JobSettings;
+import andal.plant.Program;
+import andal.report.MissingGlyphs;
+import andal.report.ReportContent;
+import andal.store.RevisionStore.Revision;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts the components' results together, and places the report in its job's history. */
+record SummaryStep(RunRequest request, Ledger ledger, RunState state) {
+    void run() {
+        JobSettings job = request.job().settings();
+        RunState.Imported work = state.imported();
+        PlantHistory plant = work.plant();
+        List<ComponentResult> results = IntStream.range(0, plant.components().size())
+                .mapToObj(i -> Objects.requireNonNull(
+                        Objects.requireNonNull(work.progress().get(i)).result()))
+                .toList();
+        PlantResult result = work.analysis()
+                .summary(results, MissingGlyphs.in(job, plant, work.report().typeface()));
+        int number = ledger.nextNumber(request.period());
+        Optional<Revision> before = ledger.latestUpTo(request.period());
+        ReportedFigures previous = work.analysis().previous();
+        Edition edition = new Edition(
+                number,
+                before.filter(revision -> revision.period().equals(request.period()))
+                        .map(revision -> ledger.manifest(revision).differencesFrom(work.fingerprint(), plant.files()))
+                        .orElse(List.of()),
+                previous == null ? null : ReportedFigures.of(result, number).since(previous),
+                Program.version());
+        Map<ComponentId, ComponentHistory> histories =
+                plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
+        ComponentAnalysis analysis = work.analysis().components();
+        state.summarised(new ReportContent(
+                job,
+                result,
+                edition,
+                plant.files(),
+                SettingsInForce.of(job),
+                component -> analysis.curves(Objects.requireNonNull(histories.get(component.id())), component)));
+        int size = state.content().result().components().size();
+        request.progress().report("summarise", size, size);
+    }
+}
