@@ -2,17 +2,30 @@ package andal.analysis.review;
 
 import andal.plant.Keyed;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How often each component failed against how long a failure took, for logarithmic axes.
+ * How often each kind of part failed against how long a failure took, for logarithmic axes. In a plant with fewer than
+ * three kinds, each component is a point.
  *
- * @param failuresLimit the mean number of failures of a component that failed; above it a component is chronic
- * @param hoursLimit the mean hours of a failure; above it a component is acute
+ * @param failuresLimit the mean number of failures of a point; above it a part is chronic
+ * @param hoursLimit the mean hours of a failure; above it a part is acute
  * @param points the most downtime first, at most 200
  */
 public record JackKnife(double failuresLimit, double hoursLimit, List<Point> points) {
-    /** One component. */
-    public record Point(String machine, String component, int failures, double meanHours, Quadrant quadrant) {}
+    /**
+     * Like parts together, or one component.
+     *
+     * @param machine null where the failures lie on several
+     * @param members how many components failed
+     */
+    public record Point(
+            @Nullable String machine,
+            String component,
+            int members,
+            int failures,
+            double meanHours,
+            Quadrant quadrant) {}
 
     /** A chronic component needs its cause found, and an acute one a quicker repair. */
     public enum Quadrant implements Keyed {

@@ -31,10 +31,11 @@ public record Losses(
      * What the failures of a machine, of like parts or of one component took.
      *
      * @param machine for like parts, the machine on which they lose most
-     * @param component for a machine, the component that loses most
+     * @param component for a machine, the component that loses most; for like parts, their common name
      * @param members how many components failed
      * @param share of the plant's loss, by the measure
      * @param direction of its number of failures, the latest months against as many before them
+     * @param standsOut whether it failed more often than the others in its list by more than chance explains
      */
     public record Loss(
             String machine,
@@ -45,5 +46,6 @@ public record Losses(
             @Nullable Double cost,
             double share,
             double cumulativeShare,
-            Direction direction) {}
+            Direction direction,
+            boolean standsOut) {}
 }

@@ -38,10 +38,13 @@ public record PlantReview(
                         null,
                         List.of(),
                         List.of(),
+                        null,
+                        null,
                         losses,
                         List.of(),
                         null,
                         null,
+                        List.of(),
                         null,
                         new FollowUp(0, 0, 0, null, List.of())));
     }

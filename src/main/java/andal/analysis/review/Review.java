@@ -9,17 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param plant null without an event log, as are {@code trackRecord} and {@code newPartFailures}
  * @param machines those with dates, the worst first
  * @param progress one for each measure that the log gives; empty for a log of under six months
+ * @param recent an average month of the latest that {@code progress} compares, as {@code earlier} is of those before
  * @param likelyFailures the likeliest first, at most ten
  * @param newPartFailures the failures to expect next year, beyond the forecast, from components that the log has not named yet
  * @param budget null without dates or without prices
+ * @param comingMonths empty without dates
  */
 public record Review(
         @Nullable Scorecard plant,
         List<Scorecard> machines,
         List<Progress> progress,
+        @Nullable Indicators recent,
+        @Nullable Indicators earlier,
         Losses losses,
         List<LikelyFailure> likelyFailures,
         @Nullable Double newPartFailures,
         @Nullable Budget budget,
+        List<ComingMonth> comingMonths,
         @Nullable TrackRecord trackRecord,
         FollowUp followUp) {}
