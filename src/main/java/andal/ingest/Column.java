@@ -19,6 +19,8 @@ enum Column {
     STATUS,
     COUNT,
     AGE,
+    MODE,
+    ENTRY,
     /** A status the other way round: yes for a suspension. */
     CENSORED,
     /** The unit of each row's downtime, as SAP exports it. */

@@ -94,7 +94,13 @@ final class RowParser {
                         () -> values.span(Column.METER, () -> Span.HOURS, Span.of(job.timeUnit())),
                         own),
                 id.isEmpty() ? null : id,
-                values.source());
+                values.source(),
+                values.text(Column.DESCRIPTION).isEmpty() ? null : values.text(Column.DESCRIPTION),
+                type == EventType.FAILURE ? mode(values) : null,
+                times.dateOnly(),
+                component != null && !values.text(Column.COMPONENT).isEmpty(),
+                null,
+                null);
         if (times.doubt() != null) {
             doubts.add(times.doubt());
         }
@@ -110,7 +116,20 @@ final class RowParser {
             throw values.reject("row.count", Column.COUNT);
         }
         return new LifetimeRow(
-                id(values), life, failed(values), (int) count, repairHours(values, doubts), values.source());
+                id(values),
+                life,
+                failed(values),
+                (int) count,
+                repairHours(values, doubts),
+                values.source(),
+                Objects.requireNonNullElse(
+                        values.span(Column.ENTRY, () -> Span.of(job.timeUnit()), Span.of(job.timeUnit())), 0.0),
+                failed(values) ? mode(values) : null);
+    }
+
+    private @Nullable String mode(RowValues values) throws UnreadableRow {
+        String mode = tidyName(values, Column.MODE);
+        return mode.isEmpty() ? null : mode;
     }
 
     AgeRow age(RowValues values) throws UnreadableRow {

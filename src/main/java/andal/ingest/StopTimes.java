@@ -21,7 +21,12 @@ record StopTimes(
         Instant start,
         @Nullable Instant end,
         @Nullable Double downtimeHours,
-        @Nullable Finding doubt) {
+        @Nullable Finding doubt,
+        boolean dateOnly) {
+    StopTimes(Instant start, @Nullable Instant end, @Nullable Double downtimeHours, @Nullable Finding doubt) {
+        this(start, end, downtimeHours, doubt, false);
+    }
+
     private static final double TOLERATED_HOURS = 0.5 + 1e-9;
     private static final double HOURS_IN_DAY = 24;
     /** A century. Longer is a misplaced number, and would overflow the calendar. */
@@ -29,6 +34,12 @@ record StopTimes(
 
     static StopTimes of(RowValues values, ZoneId zone) throws UnreadableRow {
         Stamp from = values.stamp(Column.START);
+        StopTimes times = of(values, zone, from);
+        return new StopTimes(
+                times.start, times.end, times.downtimeHours, times.doubt, from != null && from.timeOfDay() == null);
+    }
+
+    private static StopTimes of(RowValues values, ZoneId zone, @Nullable Stamp from) throws UnreadableRow {
         Stamp to = values.stamp(Column.END);
         Span rowUnit = Span.named(values.text(Column.DOWNTIME_UNIT));
         Double downtime = withMinutes(

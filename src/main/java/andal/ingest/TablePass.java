@@ -75,7 +75,7 @@ final class TablePass {
                 lifetimes,
                 ages,
                 skipped.stream()
-                        .map(row -> row.near() == null ? new SkippedRow(first, row.rejection()) : row)
+                        .map(row -> row.near() == null ? new SkippedRow(first, row.rejection(), row.source()) : row)
                         .toList(),
                 doubts,
                 remarks,
@@ -100,13 +100,14 @@ final class TablePass {
             boolean noData = isHeader || Furniture.isNoData(values) || parser.isIgnored(values);
             skipped.add(
                     noData
-                            ? new SkippedRow(null, null)
+                            ? new SkippedRow(null, null, values.source())
                             : new SkippedRow(
                                     day(values),
                                     Finding.at(
                                             FindingCode.REJECTED_ROW,
                                             values.source(),
-                                            words.say("rejected-row", unreadable.cause()))));
+                                            words.say("rejected-row", unreadable.cause())),
+                                    values.source()));
             return repeated != null && isHeader ? adopt(table, repeated) : values.header();
         }
         return values.header();
@@ -115,11 +116,11 @@ final class TablePass {
     private void record(RowValues values) throws UnreadableRow {
         TableKind kind = values.header().kind();
         if (values.row().cell(0).startsWith("# ")) {
-            ignore();
+            ignore(values);
         } else if (kind == TableKind.EVENT_LOG) {
             events.add(parser.event(values, doubts));
         } else if (Furniture.isTotal(values) || parser.isIgnored(values)) {
-            ignore();
+            ignore(values);
         } else if (kind == TableKind.AGES) {
             ages.add(parser.age(values));
         } else {
@@ -130,8 +131,8 @@ final class TablePass {
         }
     }
 
-    private void ignore() {
-        skipped.add(new SkippedRow(null, null));
+    private void ignore(RowValues values) {
+        skipped.add(new SkippedRow(null, null, values.source()));
     }
 
     private @Nullable Instant day(RowValues values) {

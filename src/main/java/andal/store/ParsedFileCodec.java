@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** A compact form of a parsed file, so that an unchanged one is never parsed again. It is a cache and no stored format. */
 final class ParsedFileCodec {
     private static final List<EventType> TYPES = List.of(EventType.values());
-    private static final int MOST_EVENT_BYTES = 5 * Integer.BYTES + 1 + Long.BYTES + 5 * (1 + Double.BYTES);
+    private static final int MOST_EVENT_BYTES = 8 * Integer.BYTES + 2 + Long.BYTES + 5 * (1 + Double.BYTES);
+
+    private static final int DATE_ONLY = 1;
+    private static final int COMPONENT_GIVEN = 2;
 
     /** All but the events, which are the bulk and follow in binary. */
     record Head(ParsedFile rest, List<String> strings, int events) {}
@@ -39,6 +42,10 @@ final class ParsedFileCodec {
             put(out, event.repairHours());
             put(out, event.cost());
             put(out, event.meter());
+            out.putInt(index(event.description(), strings))
+                    .putInt(index(event.mode(), strings))
+                    .put((byte) ((event.dateOnly() ? DATE_ONLY : 0) | (event.componentGiven() ? COMPONENT_GIVEN : 0)))
+                    .putInt(index(event.currency(), strings));
         }
         byte[] head = Json.mapper()
                 .writeValueAsBytes(new Head(
@@ -67,18 +74,31 @@ final class ParsedFileCodec {
             EventType type = TYPES.get(in.get());
             Instant start = Instant.ofEpochMilli(in.getLong());
             Double end = number(in);
+            Double downtime = number(in);
+            Double repair = number(in);
+            Double cost = number(in);
+            Double meter = number(in);
+            String description = text(in, head);
+            String mode = text(in, head);
+            byte flags = in.get();
             events.add(new Event(
                     machine,
                     component,
                     type,
                     start,
                     end == null ? null : Instant.ofEpochMilli(end.longValue()),
-                    number(in),
-                    number(in),
-                    number(in),
-                    number(in),
+                    downtime,
+                    repair,
+                    cost,
+                    meter,
                     id,
-                    source));
+                    source,
+                    description,
+                    mode,
+                    (flags & DATE_ONLY) != 0,
+                    (flags & COMPONENT_GIVEN) != 0,
+                    text(in, head),
+                    null));
         }
         return head.rest().withEvents(events);
     }
