@@ -25,7 +25,10 @@ public enum ComponentSetting implements Keyed {
     INSPECTION_HOURS(Kind.POSITIVE),
     LEAD_TIME_DAYS(Kind.NON_NEGATIVE),
     PART_NUMBER(Kind.TEXT),
-    SETUP_COST(Kind.NON_NEGATIVE);
+    SETUP_COST(Kind.NON_NEGATIVE),
+    RETIRED(Kind.DATE),
+    LOGGED_FROM(Kind.DATE),
+    USE_PER_YEAR(Kind.POSITIVE);
 
     /** The type of a value: a Double for the three numeric kinds, then String, LocalDate and one of {@link #choices}. */
     public enum Kind {

@@ -20,6 +20,11 @@ public record Finding(
         return new Finding(code, code.severity(), source.file(), source.row(), message);
     }
 
+    /** Whether page one and the console must state it. Details listed under the same code are mere information. */
+    public boolean onPageOne() {
+        return code.onPageOne() && severity != Severity.INFO;
+    }
+
     /** A finding that belongs to no single row. */
     public static Finding general(FindingCode code, String message) {
         return new Finding(code, code.severity(), null, null, message);

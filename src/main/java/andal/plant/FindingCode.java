@@ -20,6 +20,17 @@ public enum FindingCode implements Keyed {
     SPLIT_TABLE(Severity.WARNING),
     ALL_IGNORED(Severity.WARNING),
     MISSING_GLYPH(Severity.WARNING),
+    CHANGED_MONTHS(Severity.WARNING, true),
+    NO_DATA(Severity.WARNING, true),
+    SILENT_COMPONENT(Severity.WARNING, true),
+    SHORT_LIVES(Severity.WARNING, true),
+    LONG_STOPS(Severity.WARNING, true),
+    MIXED_MACHINE(Severity.WARNING, true),
+    LOG_OPENING(Severity.WARNING, true),
+    NO_METER(Severity.WARNING, true),
+    SHARED_ID(Severity.WARNING),
+    AFTER_RETIREMENT(Severity.WARNING),
+    KEPT_ROWS(Severity.INFO),
     ANALYSIS_FAILED(Severity.ERROR);
 
     private final Severity severity;
