@@ -7,6 +7,7 @@ import andal.plant.Finding;
 import andal.plant.InputSettings;
 import andal.plant.JobSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,24 @@ public final class LogReader {
         CellReader.Reading<ParsedFile> reading =
                 new LogFile(job, name, source.content().get()).read(borrowed);
         return new ReadFile(source, name, reading.settledContent().readWith(reading.shown(), reading.used()));
+    }
+
+    /** Everything in the job that bears on what parsing this version gives. */
+    public String parseKey(SourceFile source) {
+        InputSettings input = job.input();
+        return Arrays.asList(
+                        job.name(),
+                        job.language(),
+                        job.timeZone(),
+                        job.timeUnit(),
+                        input.columns(),
+                        input.types(),
+                        Conventions.of(input),
+                        input.encoding(),
+                        input.sheet(),
+                        input.answers(),
+                        input.entries())
+                .toString();
     }
 
     /** Refuses a log with no rows, a file with too many rejected ones, and a configured column that no file has. */
