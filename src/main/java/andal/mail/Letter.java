@@ -6,14 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A report's mail: page one as plain text and as HTML. */
 record Letter(Display display, PageOne page, List<String> closing) {
+    static final String CHART_ID = "chart@andal";
+
     private static final String EXISTING = "color:#B36200;";
     private static final String PROPOSED = "color:#0B4F8A;font-weight:bold;";
     private static final String QUIET = "color:#5F6B76;font-size:13px;";
     private static final String CELL = "padding:6px 4px;border-bottom:1px solid #DDE2E6;";
     private static final String FIGURE = CELL + "text-align:right;";
+
+    /** The picture that the HTML shows under {@link #CHART_ID}, as a PNG; null where page one has no chart. */
+    byte @Nullable [] chart() {
+        return null;
+    }
 
     String subject() {
         return page.title() + ": " + page.subtitle();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Figures and names as the report shows them. A figure that does not apply is a dash. */
 public final class Display {
-    static final String DASH = "–";
+    public static final String DASH = "–";
     private static final int DIGITS = 3;
     private static final int LONGEST_TEXT = 400;
     private static final int MOST_DIGITS = 6;
@@ -30,7 +30,7 @@ public final class Display {
     private final Quantities quantities;
 
     /** A column of amounts in one magnitude, such as "IDR million". */
-    record Magnitude(double divisor, String label) {}
+    public record Magnitude(double divisor, String label) {}
 
     public Display(JobSettings job) {
         this.job = job;
@@ -43,41 +43,41 @@ public final class Display {
     }
 
     /** Uses the phrase {@code key.0}, {@code key.1} and so on where the count has one of its own. The count is {@code {0}}. */
-    String counted(String key, long count) {
+    public String counted(String key, long count) {
         return say(words.has(key + "." + count) ? key + "." + count : key, count(count));
     }
 
-    String word(String group, Keyed value) {
+    public String word(String group, Keyed value) {
         return say(group + "." + value.key());
     }
 
-    Quantities quantities() {
+    public Quantities quantities() {
         return quantities;
     }
 
-    Phrasebook numbers() {
+    public Phrasebook numbers() {
         return words;
     }
 
     /** The short name of the job's time unit. */
-    String unit() {
+    public String unit() {
         return word("unit", job.timeUnit());
     }
 
-    String count(@Nullable Number value) {
+    public String count(@Nullable Number value) {
         return value == null ? DASH : words.count(value.longValue());
     }
 
-    String number(@Nullable Double value) {
+    public String number(@Nullable Double value) {
         return number(value, DIGITS);
     }
 
-    String number(@Nullable Double value, int digits) {
+    public String number(@Nullable Double value, int digits) {
         return value == null ? DASH : words.padded(value, digits).replace('-', '−');
     }
 
     /** For figures that are compared by their difference, such as AICc. */
-    String decimals(@Nullable Double value, int places) {
+    public String decimals(@Nullable Double value, int places) {
         return value == null
                 ? DASH
                 : String.format(job.language().locale(), "%,." + places + "f", value)
@@ -85,31 +85,31 @@ public final class Display {
     }
 
     /** Free text, cut where it would fill a page. The workbook has all of it. */
-    static String brief(String text) {
+    public static String brief(String text) {
         return brief(text, LONGEST_TEXT);
     }
 
-    static String brief(String text, int most) {
+    public static String brief(String text, int most) {
         return text.codePointCount(0, text.length()) > most
                 ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
                 : text;
     }
 
     /** For an axis, where the value is round. */
-    String tick(double value) {
+    public String tick(double value) {
         return words.number(Math.abs(value) < 1e-12 ? 0 : value, MOST_DIGITS);
     }
 
-    String percentTick(double share) {
+    public String percentTick(double share) {
         return tick(100 * share) + "%";
     }
 
-    String percent(@Nullable Double share) {
+    public String percent(@Nullable Double share) {
         return percent(share, share);
     }
 
     /** With as many digits as it takes to tell it from the other share and from 100%. */
-    String percent(@Nullable Double share, @Nullable Double other) {
+    public String percent(@Nullable Double share, @Nullable Double other) {
         if (share == null) {
             return DASH;
         }
@@ -122,7 +122,7 @@ public final class Display {
     }
 
     /** Three significant digits, unless more are needed to show a difference. */
-    int digitsToTell(@Nullable Double one, @Nullable Double other) {
+    public int digitsToTell(@Nullable Double one, @Nullable Double other) {
         if (one == null || other == null) {
             return DIGITS;
         }
@@ -132,14 +132,14 @@ public final class Display {
                 .orElse(DIGITS);
     }
 
-    String chance(@Nullable Double probability) {
+    public String chance(@Nullable Double probability) {
         if (probability == null) {
             return DASH;
         }
         return probability > 0.99 ? ">99%" : probability < 0.01 ? "<1%" : quantities.chance(probability);
     }
 
-    String pValue(@Nullable TestResult test) {
+    public String pValue(@Nullable TestResult test) {
         if (test == null) {
             return DASH;
         }
@@ -147,12 +147,12 @@ public final class Display {
     }
 
     /** Such as "0.172 (0.94)". */
-    String test(@Nullable TestResult test) {
+    public String test(@Nullable TestResult test) {
         return test == null ? DASH : number(test.statistic()) + " (" + pValue(test) + ")";
     }
 
     /** The magnitude that suits the largest of some amounts of money. */
-    Magnitude magnitude(Stream<@Nullable Double> amounts) {
+    public Magnitude magnitude(Stream<@Nullable Double> amounts) {
         double largest =
                 amounts.filter(Objects::nonNull).mapToDouble(Math::abs).max().orElse(0);
         int thousands = largest < 1e6 ? 0 : (int) Math.min(4, Math.floor(Math.log10(largest / 10) / 3));
@@ -162,7 +162,7 @@ public final class Display {
                 (Objects.requireNonNullElse(job.currency(), thousands == 0 ? say("money") : "") + " " + name).strip());
     }
 
-    String amount(@Nullable Double value, @Nullable Double other, Magnitude magnitude) {
+    public String amount(@Nullable Double value, @Nullable Double other, Magnitude magnitude) {
         if (value == null) {
             return DASH;
         }
@@ -176,18 +176,18 @@ public final class Display {
     }
 
     /** For figures that are counted over the month, which a closed study may end within. */
-    String observedMonth(YearMonth month) {
+    public String observedMonth(YearMonth month) {
         LocalDate end = job.observation().end();
         return end != null && end.isBefore(month.atEndOfMonth())
                 ? say("month.partial", month(month), date(end))
                 : month(month);
     }
 
-    String shortMonth(YearMonth month) {
+    public String shortMonth(YearMonth month) {
         return month.format(DateTimeFormatter.ofPattern("MMM", job.language().locale()));
     }
 
-    String date(@Nullable LocalDate date) {
+    public String date(@Nullable LocalDate date) {
         return date == null
                 ? DASH
                 : date.format(
@@ -195,22 +195,27 @@ public final class Display {
     }
 
     /** For a table: "ER1 · Top Box". */
-    String label(ComponentId id) {
+    public String label(ComponentId id) {
         return isWholeMachine(id) ? id.machine() : id.machine() + " · " + id.component();
     }
 
     /** For a sentence: "the Top Box of ER1". */
-    String name(ComponentId id) {
+    public String name(ComponentId id) {
         return isWholeMachine(id) ? id.machine() : say("name", id.component(), id.machine());
     }
 
+    /** An interval as a planner enters it. Every page, file and calendar words it here. */
+    public String interval(double interval) {
+        return quantities.operatingTime(interval);
+    }
+
     /** Such as "age replacement, 105 operating hours". */
-    String policy(PolicyKind kind, @Nullable Double interval) {
+    public String policy(PolicyKind kind, @Nullable Double interval) {
         return say("plan." + kind.key(), interval == null ? DASH : quantities.operatingTime(interval));
     }
 
     /** The first few names, and how many more there are. */
-    String some(List<String> names, int most) {
+    public String some(List<String> names, int most) {
         return quantities.list(
                 names.size() <= most
                         ? names

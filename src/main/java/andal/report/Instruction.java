@@ -14,7 +14,7 @@ import java.util.Objects;
 /** What to do about a component, and what that is worth or why. */
 public record Instruction(String lead, String detail) {
     /** The tasks of its failure modes that affect safety replace any word of running to failure. */
-    static Instruction of(Display display, ComponentResult component, List<ModeAssessment> modes) {
+    public static Instruction of(Display display, ComponentResult component, List<ModeAssessment> modes) {
         Proposal proposal = component.proposed();
         String name = display.name(component.id());
         if (proposal.verdict() == Verdict.CHANGE) {

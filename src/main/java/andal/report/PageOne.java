@@ -3,6 +3,7 @@ package andal.report;
 import andal.analysis.result.Edition;
 import andal.analysis.result.PlantResult;
 import andal.plant.JobSettings;
+import andal.report.front.PageOneWriter;
 import java.util.List;
 
 /**

@@ -3,6 +3,8 @@ package andal.report;
 import andal.plant.JobSettings;
 import andal.plant.ReportSettings;
 import andal.report.chart.ChartStyle;
+import andal.report.engineer.EngineerPages;
+import andal.report.manager.MonthSection;
 import andal.report.pdf.Block;
 import andal.report.pdf.Logo;
 import andal.report.pdf.PdfPress;
@@ -31,18 +33,13 @@ public record PdfReport(Templates templates, Typeface typeface) {
     public byte[] render(ReportContent content) throws IOException {
         JobSettings job = content.job();
         Display display = new Display(job);
-        ChartStyle style = new ChartStyle(templates.color("Existing"), templates.color("Proposed"), typeface.fonts());
+        ChartStyle style = new ChartStyle(
+                templates.color("Existing"), templates.color("Proposed"), typeface.fonts(), typeface.boldFonts());
         PageOne pageOne = PageOne.of(job, content.result(), content.edition());
-        AuditSections audit = new AuditSections(content, display);
         List<Block> blocks = Stream.of(
                         pageOne(job, display, pageOne),
                         new MonthSection(content, display, style).blocks(),
-                        new ComparisonSection(content, display, style).blocks(),
-                        new SystemsSection(content, display, style, typeface).blocks(),
-                        new PlanSection(content, display, style).blocks(),
-                        new ComponentSection(content, display, style).blocks(),
-                        audit.dataQuality(),
-                        audit.method())
+                        new EngineerPages(content, display, style, typeface).blocks())
                 .flatMap(List::stream)
                 .toList();
         String name = job.title() + " · " + pageOne.subtitle();

@@ -11,9 +11,11 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
@@ -28,6 +30,8 @@ import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** A chart of lines, dots and bars. A series with an empty name stays out of the legend. */
 public final class Chart implements Picture {
@@ -50,6 +54,12 @@ public final class Chart implements Picture {
         DASHED,
         THIN
     }
+
+    /** A point with a name beside it. */
+    public record Named(String name, Point point, Color color) {}
+
+    /** What lies between two values at one place on the horizontal axis. */
+    public record Span(double x, double low, double high) {}
 
     public Chart(ChartStyle style, Scale x, Scale y) {
         this.style = style;
@@ -108,6 +118,51 @@ public final class Chart implements Picture {
         renderer.setShadowVisible(false);
         plot.setDomainGridlinesVisible(false);
         return add(new XYBarDataset(dataset(points), 0.7), renderer, color, swatch(name, color));
+    }
+
+    /** A thin upright line for each span. */
+    public Chart whiskers(String name, List<Span> spans, Color color) {
+        BasicStroke pen = new BasicStroke(0.7f);
+        spans.forEach(span -> plot.addAnnotation(new XYLineAnnotation(
+                x.position(span.x()),
+                y.position(span.low()),
+                x.position(span.x()),
+                y.position(span.high()),
+                pen,
+                color)));
+        if (!spans.isEmpty()) {
+            legend.add(new LegendItem(name, null, null, null, new Line2D.Double(0, -3, 0, 3), pen, color));
+        }
+        return this;
+    }
+
+    /** Fills the area that the spans sweep, behind the series that follow. */
+    public Chart band(String name, List<Span> spans, Color color) {
+        YIntervalSeries series = new YIntervalSeries(layers, false, true);
+        spans.forEach(span -> series.add(
+                x.position(span.x()), y.position(span.low()), y.position(span.low()), y.position(span.high())));
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        data.addSeries(series);
+        DeviationRenderer renderer = new DeviationRenderer(false, false);
+        Color fill = ChartStyle.pale(ChartStyle.pale(color));
+        renderer.setSeriesFillPaint(0, fill);
+        renderer.setAlpha(1);
+        return add(data, renderer, fill, swatch(name, fill));
+    }
+
+    /** The earlier a point comes, the surer its name is to find a place. */
+    public Chart names(List<Named> points) {
+        plot.addAnnotation(new PointNames(
+                style,
+                points.stream()
+                        .map(named -> new Named(
+                                named.name(),
+                                new Point(
+                                        x.position(named.point().x()),
+                                        y.position(named.point().y())),
+                                named.color()))
+                        .toList()));
+        return this;
     }
 
     /** Shades a stretch of the horizontal axis in a light tint. */

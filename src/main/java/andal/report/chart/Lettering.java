@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Measures, wraps and draws text, each character in the first font that has it. */
 public record Lettering(List<Font> fonts) {
@@ -39,6 +40,18 @@ public record Lettering(List<Font> fonts) {
         return lines;
     }
 
+    /** Shortens a text in its middle, since like names mostly differ at their end. */
+    String clip(String text, double room) {
+        int[] characters = text.codePoints().toArray();
+        String clipped = text;
+        for (int kept = Math.min(characters.length - 1, (int) room); kept > 0 && width(clipped) > room; kept--) {
+            int tail = kept / 3;
+            clipped = new String(characters, 0, kept - tail) + "…"
+                    + new String(characters, characters.length - tail, tail);
+        }
+        return clipped;
+    }
+
     void draw(Graphics2D graphics, String text, double x, double baseline, Color color) {
         graphics.setColor(color);
         double at = x;
@@ -54,15 +67,17 @@ public record Lettering(List<Font> fonts) {
     }
 
     private List<Run> runs(String text) {
-        if (fonts.size() == 1 || text.isEmpty()) {
+        if (fonts.get(0).canDisplayUpTo(text) < 0) {
             return List.of(new Run(fonts.get(0), text));
         }
         List<Run> runs = new ArrayList<>();
-        text.codePoints().forEach(character -> {
-            Font font = fonts.stream()
-                    .filter(candidate -> candidate.canDisplay(character))
-                    .findFirst()
-                    .orElse(fonts.get(0));
+        text.codePoints().forEach(given -> {
+            Optional<Font> having = fonts.stream()
+                    .filter(candidate -> candidate.canDisplay(given))
+                    .findFirst();
+            Font font = having.orElse(fonts.get(0));
+            // PDF/A forbids a missing glyph.
+            int character = having.isPresent() ? given : '□';
             boolean continues =
                     !runs.isEmpty() && runs.get(runs.size() - 1).font().equals(font);
             runs.add(new Run(

@@ -15,6 +15,14 @@ public record RowPictures(ChartStyle style) {
         };
     }
 
+    /** One bar, dark if it is among those that matter. */
+    public Picture bar(double length, boolean dark) {
+        return (graphics, area) -> {
+            graphics.setColor(dark ? ChartStyle.OBSERVED : ChartStyle.FAINT);
+            graphics.fill(new Rectangle2D.Double(0, 2, length * area.getWidth(), area.getHeight() - 4));
+        };
+    }
+
     /** A mark for each stop. */
     public Picture timeline(List<Double> stops) {
         return (graphics, area) -> {

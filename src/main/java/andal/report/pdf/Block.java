@@ -6,10 +6,12 @@ import andal.report.chart.Picture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of the report. The template has a band for each kind. */
-public sealed interface Block permits Block.Text, Block.Charts, Block.Diagram, Block.Cover, Grid {
+public sealed interface Block
+        permits Block.Text, Block.Charts, Block.Diagram, Block.Panel, Block.Cover, Block.Page, Grid {
     /** How a text is set. */
     enum Kind implements Keyed {
         SECTION,
@@ -39,6 +41,11 @@ public sealed interface Block permits Block.Text, Block.Charts, Block.Diagram, B
         return new Text(Kind.SECTION, "", text, "", Room.SECTION);
     }
 
+    /** A section that starts a page, unless the one before is nearly empty. */
+    static Block chapter(String text) {
+        return new Text(Kind.SECTION, "", text, "", Room.PAGE);
+    }
+
     static Block heading(String text) {
         return new Text(Kind.HEADING, "", text, "", Room.HEADING);
     }
@@ -49,6 +56,10 @@ public sealed interface Block permits Block.Text, Block.Charts, Block.Diagram, B
 
     static Block note(String text) {
         return new Text(Kind.NOTE, "", text, "", Room.ANY);
+    }
+
+    static Block verdict(String lead, String detail) {
+        return new Text(Kind.VERDICT, "", lead, detail, Room.ANY);
     }
 
     static Block warning(String text) {
@@ -67,9 +78,25 @@ public sealed interface Block permits Block.Text, Block.Charts, Block.Diagram, B
     /** A block diagram, which is as tall as it needs to be. */
     record Diagram(String title, BlockDiagram diagram) implements Block {}
 
-    /** The top of page one: texts by the template's parameter names, and a row for each figure. */
+    /** A picture as wide as the page. On a {@link Page} it grows from its least height into the room that is left. */
+    record Panel(Picture picture, int height, int mostHeight) implements Block {}
+
+    /**
+     * The top of page one: texts by the template's parameter names, and a row for each figure.
+     *
+     * @param indicators stand between the headline and the figures, or after them in a template that has no place there
+     */
     record Cover(
             Map<String, String> texts,
             List<Map<String, String>> figures,
-            @Nullable Path logo) implements Block {}
+            @Nullable Path logo,
+            @Nullable Panel indicators)
+            implements Block {
+        public Cover(Map<String, String> texts, List<Map<String, String>> figures, @Nullable Path logo) {
+            this(texts, figures, logo, null);
+        }
+    }
+
+    /** What must stay on one page. The first of its drafts that fits is printed, so each says less than the one before. */
+    record Page(List<Supplier<List<Block>>> drafts) implements Block {}
 }

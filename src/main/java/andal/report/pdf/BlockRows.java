@@ -1,18 +1,25 @@
 package andal.report.pdf;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.data.JRMapCollectionDataSource;
 import net.sf.jasperreports.renderers.SimpleDataRenderer;
 
 /** Turns blocks into the templates' fields. They are plain maps, so a template opens in Jaspersoft Studio without Andal's classes. */
 final class BlockRows {
+    private static final String INDICATORS = "indicators";
+
     private final Templates templates;
     private final Typeface typeface;
     private final GridLayouts layouts;
+    private final Map<Path, byte[]> logos = new ConcurrentHashMap<>();
 
     BlockRows(Templates templates, Typeface typeface) {
         this.templates = templates;
@@ -20,7 +27,8 @@ final class BlockRows {
         this.layouts = new GridLayouts(templates, typeface);
     }
 
-    JRMapCollectionDataSource of(List<Block> blocks) {
+    JRMapCollectionDataSource of(List<Block> given) {
+        List<Block> blocks = given.stream().flatMap(this::placed).toList();
         List<Map<String, Object>> rows =
                 blocks.parallelStream().map(this::fields).toList();
         // The template has a group for each kind of room, which starts anew whenever its counter moves.
@@ -43,6 +51,14 @@ final class BlockRows {
             }
         }
         return source(rows);
+    }
+
+    private Stream<Block> placed(Block block) {
+        return block instanceof Block.Cover cover
+                        && cover.indicators() != null
+                        && !templates.declares(Template.PAGE_ONE, INDICATORS)
+                ? Stream.of(new Block.Cover(cover.texts(), cover.figures(), cover.logo()), cover.indicators())
+                : Stream.of(block);
     }
 
     private Map<String, Object> fields(Block block) {
@@ -71,32 +87,46 @@ final class BlockRows {
                     "leftTitle",
                     typeface.printable(diagram.title()),
                     "left",
-                    new PictureRenderer(diagram.diagram())));
+                    new PictureRenderer(diagram.diagram(), diagram.diagram().height())));
+        } else if (block instanceof Block.Panel panel) {
+            row.putAll(subreport(
+                    "whole",
+                    templates.get(Template.PANEL),
+                    new HashMap<>(Map.of("picture", renderer(panel))),
+                    List.of()));
         } else if (block instanceof Block.Cover cover) {
-            Map<String, Object> parameters = printable(cover.texts());
-            Optional.ofNullable(cover.logo())
-                    .ifPresent(logo -> parameters.put("logo", SimpleDataRenderer.getInstance(Logo.read(logo))));
-            row.putAll(Map.of(
-                    "kind",
+            row.putAll(subreport(
                     "flowing",
-                    "layout",
                     templates.get(Template.PAGE_ONE),
-                    "parameters",
-                    parameters,
-                    "rows",
-                    source(cover.figures().stream().map(this::printable).toList())));
+                    parameters(cover),
+                    cover.figures().stream().map(this::printable).toList()));
         } else if (block instanceof Grid grid) {
-            row.putAll(Map.of(
-                    "kind",
+            row.putAll(subreport(
                     grid.isShort() ? "whole" : "flowing",
-                    "layout",
                     layouts.of(grid),
-                    "parameters",
                     parameters(grid),
-                    "rows",
-                    source(grid.lines().stream().map(this::fields).toList())));
+                    grid.lines().stream().map(this::fields).toList()));
         }
         return row;
+    }
+
+    /** Every release's outermost template has these two kinds of band, so whatever is new goes through them. */
+    private static Map<String, Object> subreport(
+            String kind, JasperReport layout, Map<String, Object> parameters, List<Map<String, Object>> rows) {
+        return Map.of("kind", kind, "layout", layout, "parameters", parameters, "rows", source(rows));
+    }
+
+    private static PictureRenderer renderer(Block.Panel panel) {
+        return new PictureRenderer(panel.picture(), panel.height());
+    }
+
+    private Map<String, Object> parameters(Block.Cover cover) {
+        Map<String, Object> parameters = printable(cover.texts());
+        Optional.ofNullable(cover.logo())
+                .ifPresent(logo -> parameters.put(
+                        "logo", SimpleDataRenderer.getInstance(logos.computeIfAbsent(logo, Logo::read))));
+        Optional.ofNullable(cover.indicators()).ifPresent(panel -> parameters.put(INDICATORS, renderer(panel)));
+        return parameters;
     }
 
     private Map<String, Object> parameters(Grid grid) {

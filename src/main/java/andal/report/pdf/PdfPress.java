@@ -17,6 +17,7 @@ import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRParameter;
 import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
+import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.export.SimpleExporterInput;
 import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
@@ -48,8 +49,11 @@ public record PdfPress(Templates templates, Typeface typeface) {
                 Files.createTempFile("andal-srgb", ".icc"),
                 ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
         try {
-            JasperPrint pages = JasperFillManager.getInstance(context)
-                    .fill(templates.get(Template.REPORT), parameters, new BlockRows(templates, typeface).of(blocks));
+            JasperReport report = templates.get(Template.REPORT);
+            BlockRows rows = new BlockRows(templates, typeface);
+            PageFitter.Filler filler = some ->
+                    JasperFillManager.getInstance(context).fill(report, new HashMap<>(parameters), rows.of(some));
+            JasperPrint pages = filler.fill(new PageFitter(report, filler).fit(blocks));
             return export(context, pages, imprint, profile);
         } catch (BadInputException mistake) {
             throw mistake;

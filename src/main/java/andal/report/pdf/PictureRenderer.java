@@ -17,9 +17,18 @@ final class PictureRenderer extends AbstractRenderer implements Graphics2DRender
     private static final long serialVersionUID = 1L;
 
     private final transient Picture picture;
+    private final @Nullable Dimension size;
 
+    /** Takes the size that the template gives it. */
     PictureRenderer(Picture picture) {
         this.picture = picture;
+        this.size = null;
+    }
+
+    /** As wide as the page. */
+    PictureRenderer(Picture picture, int height) {
+        this.picture = picture;
+        this.size = new Dimension(BlockDiagram.WIDTH, height);
     }
 
     @Override
@@ -27,9 +36,8 @@ final class PictureRenderer extends AbstractRenderer implements Graphics2DRender
         picture.draw(graphics, area);
     }
 
-    /** Only a diagram has a size of its own. */
     @Override
     public @Nullable Dimension2D getDimension(JasperReportsContext context) {
-        return picture instanceof BlockDiagram diagram ? new Dimension(BlockDiagram.WIDTH, diagram.height()) : null;
+        return size;
     }
 }

@@ -3,11 +3,12 @@ package andal.report.pdf;
 import andal.plant.Keyed;
 import andal.plant.ReportSettings;
 
-/** The three layouts in {@code report-templates}. */
+/** The layouts in {@code report-templates}. */
 enum Template implements Keyed {
     REPORT,
     PAGE_ONE,
-    TABLE;
+    TABLE,
+    PANEL;
 
     String fileName() {
         return key() + ".jrxml";

@@ -57,7 +57,7 @@ public final class Templates {
         return sources;
     }
 
-    /** Loads all three, so that a broken one stops the run before any work. */
+    /** Loads them all, so that a broken one stops the run before any work. */
     public void load() {
         Stream.of(Template.values()).forEach(this::get);
     }
@@ -75,6 +75,12 @@ public final class Templates {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(ChartStyle.INK);
+    }
+
+    /** A copy made of an earlier release's template lacks the later parameters. */
+    boolean declares(Template template, String parameter) {
+        return Arrays.stream(get(template).getParameters())
+                .anyMatch(declared -> declared.getName().equals(parameter));
     }
 
     synchronized JasperReport get(Template template) {

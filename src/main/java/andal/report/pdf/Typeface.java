@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.fonts.FontFamily;
 import net.sf.jasperreports.engine.fonts.FontSet;
@@ -36,10 +37,11 @@ public final class Typeface {
 
     /** Loaded once, and only when first needed. */
     private static final class Bundled {
-        static final Font FONT = load();
+        static final Font FONT = load(REGULAR);
+        static final Font STRONG = load(BOLD);
 
-        private static Font load() {
-            try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream("/" + REGULAR))) {
+        private static Font load(String name) {
+            try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream("/" + name))) {
                 bypassSystemFonts();
                 return Font.createFont(Font.TRUETYPE_FONT, in);
             } catch (IOException | FontFormatException fault) {
@@ -79,6 +81,11 @@ public final class Typeface {
 
     public List<Font> fonts() {
         return List.copyOf(fonts);
+    }
+
+    /** The same, with the typeface in bold. */
+    public List<Font> boldFonts() {
+        return Stream.concat(Stream.of(Bundled.STRONG), fonts.stream().skip(1)).toList();
     }
 
     /** The characters of a text that no font has. */
@@ -139,6 +146,7 @@ public final class Typeface {
         } else {
             context.setExtensions(FontSet.class, List.of(set));
         }
+        families.add(family(context, Bundled.STRONG.getName(), BOLD, BOLD));
         context.setExtensions(FontFamily.class, families);
     }
 

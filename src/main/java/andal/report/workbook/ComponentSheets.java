@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.workbook;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.FleetUse;
@@ -12,6 +12,8 @@ import andal.plant.Family;
 import andal.plant.JobSettings;
 import andal.repairable.PowerLaw;
 import andal.repairable.PowerLawFit;
+import andal.report.Display;
+import andal.report.wording.PolicyOption;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,16 +34,15 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
     void write() throws IOException {
         comparison();
         observed();
-        SheetBuilder<Map.Entry<ComponentId, ComponentTables.Option>> policies =
-                this.<Map.Entry<ComponentId, ComponentTables.Option>>sheet()
-                        .component(Map.Entry::getKey)
-                        .text("option", row -> row.getValue().label());
+        SheetBuilder<Map.Entry<ComponentId, PolicyOption>> policies = this.<Map.Entry<ComponentId, PolicyOption>>sheet()
+                .component(Map.Entry::getKey)
+                .text("option", row -> row.getValue().label());
         figures(policies, "", row -> row.getValue().figures())
                 .write(
                         workbook,
                         "policies",
                         components.stream()
-                                .flatMap(component -> ComponentTables.options(display, component).stream()
+                                .flatMap(component -> PolicyOption.of(display, component).stream()
                                         .map(option -> Map.entry(component.id(), option)))
                                 .toList());
         models();

@@ -1,5 +1,6 @@
-package andal.report;
+package andal.report.wording;
 
+import andal.report.Display;
 import andal.report.chart.Picture;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a table from items. A column of nothing but dashes is left out, and a long table stops at a stated count. */
-final class GridBuilder<T> {
+public final class GridBuilder<T> {
     private final Display display;
     private final List<T> all;
     private final List<Spec<T>> specs = new ArrayList<>();
@@ -31,72 +32,73 @@ final class GridBuilder<T> {
 
     private record Spec<T>(Column column, Function<T, String> upper, Function<T, String> lower) {}
 
-    GridBuilder(Display display, List<T> items) {
+    public GridBuilder(Display display, List<T> items) {
         this.display = display;
         this.all = items;
     }
 
-    GridBuilder<T> title(String text) {
+    public GridBuilder<T> title(String text) {
         title = text;
         return this;
     }
 
-    GridBuilder<T> introduction(String text) {
+    public GridBuilder<T> introduction(String text) {
         introduction = text;
         return this;
     }
 
-    GridBuilder<T> note(String text) {
+    public GridBuilder<T> note(String text) {
         note = text;
         return this;
     }
 
-    GridBuilder<T> limit(int rows) {
+    public GridBuilder<T> limit(int rows) {
         most = rows;
         return this;
     }
 
     /** A last row, in bold, that no limit cuts off. */
-    GridBuilder<T> total(T item) {
+    public GridBuilder<T> total(T item) {
         total = item;
         return this;
     }
 
-    GridBuilder<T> strongWhere(Predicate<T> test) {
+    public GridBuilder<T> strongWhere(Predicate<T> test) {
         strong = test;
         return this;
     }
 
     /** The items that show proposed below existing. */
-    GridBuilder<T> pairedWhere(Predicate<T> test) {
+    public GridBuilder<T> pairedWhere(Predicate<T> test) {
         paired = test;
         return this;
     }
 
-    GridBuilder<T> words(String header, Function<T, String> cell) {
+    public GridBuilder<T> words(String header, Function<T, String> cell) {
         return column(header, Content.WORDS, Side.NEITHER, cell, item -> "");
     }
 
-    GridBuilder<T> figures(String header, Function<T, String> cell) {
+    public GridBuilder<T> figures(String header, Function<T, String> cell) {
         return figures(header, Side.NEITHER, cell);
     }
 
-    GridBuilder<T> figures(String header, Side side, Function<T, String> cell) {
+    public GridBuilder<T> figures(String header, Side side, Function<T, String> cell) {
         return column(header, Content.FIGURES, side, cell, item -> "");
     }
 
-    GridBuilder<T> pair(String header, Content content, Function<T, String> existing, Function<T, String> proposed) {
+    public GridBuilder<T> pair(
+            String header, Content content, Function<T, String> existing, Function<T, String> proposed) {
         return column(header, content, Side.EXISTING, existing, proposed);
     }
 
-    GridBuilder<T> pictures(Picture head, Function<T, @Nullable Picture> cell) {
+    public GridBuilder<T> pictures(Picture head, Function<T, @Nullable Picture> cell) {
         scale = head;
         picture = cell;
         return column("", Content.PICTURE, Side.NEITHER, item -> "", item -> "");
     }
 
     /** Empty where there are no items. */
-    List<Block> build() {
+    public List<Block> build() {
         if (all.isEmpty()) {
             return List.of();
         }

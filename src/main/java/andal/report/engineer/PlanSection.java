@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
@@ -10,11 +10,14 @@ import andal.planning.StopGroup;
 import andal.plant.ComponentId;
 import andal.plant.Objective;
 import andal.plant.Quantities;
+import andal.report.Display;
+import andal.report.ReportContent;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Side;
+import andal.report.wording.GridBuilder;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;

@@ -1,9 +1,10 @@
-package andal.report;
+package andal.report.front;
 
 import andal.analysis.result.PlantResult;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.Severity;
+import andal.report.Display;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,10 +1,13 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.plant.Finding;
 import andal.plant.InputFile;
 import andal.plant.RepairKind;
 import andal.plant.RowCounts;
+import andal.report.Display;
+import andal.report.ReportContent;
 import andal.report.pdf.Block;
+import andal.report.wording.GridBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

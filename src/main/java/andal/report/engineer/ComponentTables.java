@@ -1,20 +1,17 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
-import andal.analysis.result.Policies;
 import andal.analysis.result.PolicyFigures;
-import andal.analysis.result.Proposal;
-import andal.analysis.result.Verdict;
 import andal.analysis.result.WorksheetCheck;
 import andal.lifedata.Bounds;
 import andal.lifedata.Fit;
 import andal.lifedata.SelectedModel;
 import andal.plant.JobSettings;
-import andal.plant.PolicyKind;
+import andal.report.Display;
 import andal.report.pdf.Block;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import andal.report.wording.GridBuilder;
+import andal.report.wording.PolicyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,62 +23,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A component's policies side by side, its candidate models and its worksheet check. */
 record ComponentTables(JobSettings job, Display display, ComponentResult component) {
-    /** A policy's row. The last is for the component's existing and proposed one. */
-    record Option(String label, PolicyFigures figures, boolean inForce) {}
-
-    /** Existing, proposed if it differs, and every policy at its optimum. */
-    static List<Option> options(Display display, ComponentResult component) {
-        List<Option> options = new ArrayList<>(List.of(new Option(
-                display.say(
-                        "option.existing",
-                        display.word("policy", component.existing().policy())),
-                component.existing(),
-                true)));
-        Proposal proposal = component.proposed();
-        if (proposal.verdict() == Verdict.CHANGE) {
-            options.add(new Option(
-                    display.say(
-                            "option.proposed",
-                            display.word("policy", proposal.figures().policy())),
-                    proposal.figures(),
-                    true));
-        }
-        Policies policies = component.policies();
-        Map<String, @Nullable PolicyFigures> optima = new LinkedHashMap<>();
-        optima.put(
-                display.say("policy.run-to-failure"),
-                component.existing().policy() == PolicyKind.RUN_TO_FAILURE ? null : policies.runToFailure());
-        optima.put(display.say("option.age"), policies.age());
-        optima.put(display.say("option.block"), policies.block());
-        optima.put(display.say("option.ttt"), policies.totalTimeOnTest());
-        optima.put(display.say("option.minimal"), policies.minimalRepair());
-        List<@Nullable PolicyFigures> limits = Objects.requireNonNullElse(policies.failureLimits(), List.of());
-        for (int i = 0; i < limits.size(); i++) {
-            optima.put(display.say("option.limit", i + 1), limits.get(i));
-        }
-        optima.forEach((label, figures) -> {
-            if (figures != null) {
-                options.add(new Option(label, figures, false));
-            }
-        });
-        return options;
-    }
-
     List<Block> policies() {
         if (component.policies().runToFailure() == null) {
             return List.of();
         }
-        List<Option> options = options(display, component);
+        List<PolicyOption> options = PolicyOption.of(display, component);
         Display.Magnitude money = display.magnitude(
                 options.stream().map(option -> option.figures().yearlyCost()));
         PolicyFigures existing = component.existing();
         PolicyFigures proposed = component.proposed().figures();
-        Function<Option, PolicyFigures> rival = option -> option.figures().equals(existing) ? proposed : existing;
+        Function<PolicyOption, PolicyFigures> rival = option -> option.figures().equals(existing) ? proposed : existing;
         return new GridBuilder<>(display, options)
                 .title(display.say("policies.title"))
                 .introduction(stakes())
-                .strongWhere(Option::inForce)
-                .words(display.say("head.policy"), Option::label)
+                .strongWhere(PolicyOption::inForce)
+                .words(display.say("head.policy"), PolicyOption::label)
                 .figures(
                         display.say("head.interval", display.unit()),
                         option -> display.number(option.figures().interval()))

@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.manager;
 
 import andal.analysis.history.MonthlyActivity;
 import andal.analysis.result.Changes;
@@ -6,12 +6,15 @@ import andal.analysis.result.ComponentResult;
 import andal.lifedata.Point;
 import andal.planning.Pareto;
 import andal.plant.ComponentId;
+import andal.report.Display;
+import andal.report.ReportContent;
 import andal.report.chart.Chart;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Block.Charts;
 import andal.report.pdf.Block.Titled;
+import andal.report.wording.GridBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +28,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the log itself shows: the month against those before, the Pareto ranking, and what is getting worse. */
-record MonthSection(ReportContent content, Display display, ChartStyle style) {
+public record MonthSection(ReportContent content, Display display, ChartStyle style) {
     private static final int MOST_RANKED = 20;
     private static final int MOST_LISTED = 20;
 
-    List<Block> blocks() {
+    public List<Block> blocks() {
         List<Block> blocks = Stream.of(months(), pareto(), worsening(), changedAdvice())
                 .flatMap(List::stream)
                 .collect(Collectors.toCollection(ArrayList::new));

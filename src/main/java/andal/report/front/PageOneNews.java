@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.front;
 
 import andal.analysis.history.MonthlyActivity;
 import andal.analysis.result.Changes;
@@ -6,6 +6,7 @@ import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
 import andal.analysis.result.PlantResult;
 import andal.plant.JobSettings;
+import andal.report.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

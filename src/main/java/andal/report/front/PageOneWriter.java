@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.front;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
@@ -8,6 +8,9 @@ import andal.analysis.result.PlantTotals;
 import andal.plant.JobSettings;
 import andal.plant.ProductionSettings;
 import andal.plant.Quantities;
+import andal.report.Display;
+import andal.report.Instruction;
+import andal.report.PageOne;
 import andal.report.PageOne.Comparison;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +23,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words page one. */
-record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Display display) {
+public record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Display display) {
     private static final int ACTIONS = 5;
     private static final double LEAST_POINTS = 1e-6;
 
-    PageOne write() {
+    public PageOne write() {
         List<ComponentResult> ranked = result.byImportance();
         return new PageOne(
                 job.title(),
@@ -45,7 +48,7 @@ record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Displ
 
     private String furtherChanges() {
         int changes = result.totals().change();
-        if (changes > ComparisonSection.MOST_ROWS) {
+        if (changes > 100) {
             return display.counted("actions.further-in-workbook", changes - ACTIONS);
         }
         return changes > ACTIONS ? display.counted("actions.further", changes - ACTIONS) : "";

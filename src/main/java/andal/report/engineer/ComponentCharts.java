@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
@@ -9,6 +9,7 @@ import andal.lifedata.Point;
 import andal.lifedata.ProbabilityPlot;
 import andal.plant.JobSettings;
 import andal.plant.Objective;
+import andal.report.Display;
 import andal.report.chart.Chart;
 import andal.report.chart.Chart.Stroke;
 import andal.report.chart.ChartStyle;

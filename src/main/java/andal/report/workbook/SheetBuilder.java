@@ -1,8 +1,9 @@
-package andal.report;
+package andal.report.workbook;
 
 import andal.lifedata.TestResult;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
+import andal.report.Display;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;

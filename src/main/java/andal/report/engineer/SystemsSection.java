@@ -1,10 +1,12 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.SystemFigures;
 import andal.analysis.result.SystemResult;
 import andal.plant.ComponentId;
+import andal.report.Display;
+import andal.report.ReportContent;
 import andal.report.chart.BlockDiagram;
 import andal.report.chart.BlockDiagram.Box;
 import andal.report.chart.BlockDiagram.Figure;
@@ -12,6 +14,7 @@ import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Side;
 import andal.report.pdf.Typeface;
+import andal.report.wording.GridBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

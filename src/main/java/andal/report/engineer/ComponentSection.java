@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.FleetUse;
@@ -9,6 +9,9 @@ import andal.plant.Quantities;
 import andal.plant.RepairKind;
 import andal.repairable.PowerLawFit;
 import andal.repairable.Trend;
+import andal.report.Display;
+import andal.report.Instruction;
+import andal.report.ReportContent;
 import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.pdf.Block.Titled;

@@ -1,4 +1,4 @@
-package andal.report;
+package andal.report.engineer;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
@@ -7,11 +7,14 @@ import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
 import andal.analysis.result.Verdict;
 import andal.plant.PolicyKind;
+import andal.report.Display;
+import andal.report.ReportContent;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Content;
+import andal.report.wording.GridBuilder;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;

@@ -1,0 +1,35 @@
+package andal.report.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** Pictures side by side, each under a heading and a line that says what it shows. */
+public record Abreast(ChartStyle style, List<Part> parts) implements Picture {
+    private static final double GAP = 18;
+    private static final double LINE = 9;
+
+    /** One of the pictures. */
+    public record Part(String heading, String caption, Picture picture) {}
+
+    @Override
+    public void draw(Graphics2D graphics, Rectangle2D area) {
+        double width = (area.getWidth() + GAP) / parts.size() - GAP;
+        Lettering heading = style.bold(10.5f);
+        Lettering small = style.plain(7.5f);
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            double left = i * (width + GAP);
+            heading.draw(graphics, heading.clip(part.heading(), width), left, 12, ChartStyle.INK);
+            double baseline = 14;
+            for (String line : part.caption().isEmpty() ? List.<String>of() : small.wrap(part.caption(), width)) {
+                baseline += LINE;
+                small.draw(graphics, line, left, baseline, ChartStyle.OBSERVED);
+            }
+            Graphics2D inner = (Graphics2D) graphics.create();
+            inner.translate(left, baseline + 4);
+            part.picture().draw(inner, new Rectangle2D.Double(0, 0, width, area.getHeight() - baseline - 4));
+            inner.dispose();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The engineer's and the auditor's pages. */
+@NullMarked
+package andal.report.engineer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package andal.report.workbook;
+
+import andal.analysis.result.PlantResult;
+import andal.report.Display;
+import andal.report.ReportContent;
+import java.io.IOException;
+import org.dhatim.fastexcel.Workbook;
+
+/** Every sheet, in the order of the report. */
+public final class Sheets {
+    private Sheets() {}
+
+    public static void write(ReportContent content, Workbook workbook) throws IOException {
+        Display display = new Display(content.job());
+        PlantResult result = content.result();
+        PlantSheets plant = new PlantSheets(content, result, display, workbook);
+        plant.plant();
+        new ComponentSheets(content.job(), display, workbook, result.components()).write();
+        plant.systemsAndMonths();
+        plant.plan(result.plan());
+        plant.sparesAndModes(result.plan());
+        plant.provenance();
+    }
+}
