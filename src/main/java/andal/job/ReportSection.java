@@ -7,7 +7,7 @@ final class ReportSection {
     private ReportSection() {}
 
     static ReportSettings read(Section report) {
-        report.allowing("detail-components", "paper", "logo", "templates", "fonts", "note");
+        report.allowing("detail", "detail-components", "paper", "logo", "templates", "fonts", "note");
         return new ReportSettings(
                 report.find("detail-components")
                         .map(value -> value.whole(0, 10_000))
@@ -18,11 +18,15 @@ final class ReportSection {
                 report.find("logo").map(Value::path).orElse(null),
                 report.find("templates").map(Value::path).orElse(null),
                 report.list("fonts").stream().map(Value::path).toList(),
-                report.find("note").map(Value::text).orElse(null));
+                report.find("note").map(Value::text).orElse(null),
+                report.find("detail")
+                        .map(value -> value.choice(ReportSettings.Detail.class))
+                        .orElse(ReportSettings.Detail.BRIEF));
     }
 
     static void list(ReportSettings report, SettingsInForce list) {
-        list.add("report.detail-components", report.detailComponents())
+        list.add("report.detail", report.detail())
+                .add("report.detail-components", report.detailComponents())
                 .add("report.paper", report.paper())
                 .add("report.logo", report.logo())
                 .add("report.fonts", report.fonts())
