@@ -22,7 +22,13 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("andal");
     private static final String[] MATHEMATICS = {
-        "andal.lifedata..", "andal.repairable..", "andal.policy..", "andal.system..", "andal.planning.."
+        "andal.lifedata..",
+        "andal.repairable..",
+        "andal.policy..",
+        "andal.system..",
+        "andal.planning..",
+        "andal.borrowing..",
+        "andal.forecast.."
     };
 
     @ParameterizedTest

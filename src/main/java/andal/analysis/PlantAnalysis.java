@@ -24,6 +24,10 @@ public final class PlantAnalysis {
         this.components = new ComponentAnalysis(job, plant);
     }
 
+    JobSettings job() {
+        return job;
+    }
+
     public PlantHistory plant() {
         return plant;
     }
@@ -44,6 +48,6 @@ public final class PlantAnalysis {
 
     /** The last step, from the components' results in the plant's order. */
     public PlantResult summary(List<ComponentResult> results, List<Finding> otherFindings) {
-        return PlantSummary.of(job, plant, results, otherFindings);
+        return PlantSummary.of(this, results, otherFindings);
     }
 }

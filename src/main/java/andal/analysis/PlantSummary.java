@@ -9,6 +9,8 @@ import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.SystemFigures;
 import andal.analysis.result.SystemResult;
 import andal.analysis.result.Verdict;
+import andal.analysis.review.Forecast;
+import andal.analysis.review.PlantReview;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.JobSettings;
@@ -41,14 +43,26 @@ public final class PlantSummary {
     private PlantSummary() {}
 
     /**
-     * Summarises the results, which come in the order of the plant's components.
+     * Summarises a job's first report from its results, which come in the order of the plant's components.
      *
      * @param otherFindings those made outside the analysis
      */
     public static PlantResult of(
             JobSettings job, PlantHistory plant, List<ComponentResult> results, List<Finding> otherFindings) {
+        return new PlantAnalysis(job, plant, null).summary(results, otherFindings);
+    }
+
+    static PlantResult of(PlantAnalysis analysis, List<ComponentResult> results, List<Finding> otherFindings) {
+        JobSettings job = analysis.job();
+        PlantHistory plant = analysis.plant();
         Planner planner = new Planner(job, plant, results);
-        List<ComponentResult> components = planner.components();
+        List<ComponentResult> planned = planner.components();
+        PlantReview review = PlantReview.of(job, plant, planned, analysis.components(), analysis.previous());
+        List<ComponentResult> components = planned.stream()
+                .map(result -> result.toBuilder()
+                        .forecast(review.forecasts().get(result.id()))
+                        .build())
+                .toList();
         SystemLayout layout = new SystemLayout(job, plant);
         List<SystemResult> systems =
                 layout.evaluate(components.stream().collect(Collectors.toMap(ComponentResult::id, result -> result)));
@@ -65,7 +79,7 @@ public final class PlantSummary {
                 job.timeUnit(),
                 job.currency(),
                 job.analysis().missionTime(),
-                totals(job, layout.wholePlant(components.size()), components, systems),
+                totals(job, layout.wholePlant(components.size()), components, systems, review.total()),
                 components,
                 systems,
                 components.stream().sorted(IMPORTANCE).map(ComponentResult::id).toList(),
@@ -75,7 +89,8 @@ public final class PlantSummary {
                 Stream.of(plant.findings().stream(), faults, otherFindings.stream())
                         .flatMap(stream -> stream)
                         .sorted(Finding.ORDER)
-                        .toList());
+                        .toList(),
+                review.review());
     }
 
     private static Comparator<ComponentResult> descending(Function<ComponentResult, @Nullable Double> figure) {
@@ -83,7 +98,11 @@ public final class PlantSummary {
     }
 
     private static PlantTotals totals(
-            JobSettings job, @Nullable String whole, List<ComponentResult> components, List<SystemResult> systems) {
+            JobSettings job,
+            @Nullable String whole,
+            List<ComponentResult> components,
+            List<SystemResult> systems,
+            @Nullable Forecast forecast) {
         List<SystemResult> top = systems.stream()
                 .filter(system -> whole == null
                         ? system.kind() == SystemResult.Kind.MACHINE
@@ -116,7 +135,8 @@ public final class PlantSummary {
                 count(components, Verdict.KEEP),
                 count(components, Verdict.UNDECIDED),
                 costed.size(),
-                timed.size());
+                timed.size(),
+                forecast);
     }
 
     private static PlantFigures figures(

@@ -31,6 +31,16 @@ public enum FindingCode implements Keyed {
     SHARED_ID(Severity.WARNING),
     AFTER_RETIREMENT(Severity.WARNING),
     KEPT_ROWS(Severity.INFO),
+    NO_MACHINE_COLUMN(Severity.WARNING, true),
+    NO_TYPE_COLUMN(Severity.WARNING, true),
+    UNDECIDED_TYPE(Severity.WARNING, true),
+    UNREAD_COLUMN(Severity.WARNING, true),
+    DOUBTFUL_UNIT(Severity.WARNING, true),
+    ORDER_AGE(Severity.WARNING, true),
+    MIXED_CURRENCIES(Severity.WARNING, true),
+    BLANK_CELLS(Severity.WARNING, true),
+    DOUBTFUL_STATUS(Severity.WARNING, true),
+    OPEN_ORDERS(Severity.INFO),
     ANALYSIS_FAILED(Severity.ERROR);
 
     private final Severity severity;

@@ -1,6 +1,7 @@
 package andal.analysis.result;
 
 import andal.analysis.history.MonthlyActivity;
+import andal.analysis.review.Review;
 import andal.planning.Plan;
 import andal.plant.ComponentId;
 import andal.plant.Finding;
@@ -14,12 +15,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code results.json}. It depends on the data and the settings alone.
+ * The content of {@code results.json}. It depends on the data, the settings and the report before alone.
  *
  * @param components sorted by machine, then component
  * @param systems each after its members
  * @param priorities every component, the most important first: changes by their worth, then the rest by what they lose
  * @param months observed: the period and up to twelve months before it
+ * @param review null in the results of release 1.0
  */
 public record PlantResult(
         int format,
@@ -35,8 +37,43 @@ public record PlantResult(
         Plan plan,
         List<MonthlyActivity> months,
         RowCounts rows,
-        List<Finding> findings) {
+        List<Finding> findings,
+        @Nullable Review review) {
     public static final int FORMAT = 1;
+
+    /** With the fields of release 1.0 alone. */
+    public PlantResult(
+            int format,
+            String job,
+            YearMonth period,
+            LifeUnit timeUnit,
+            @Nullable String currency,
+            double missionTime,
+            PlantTotals totals,
+            List<ComponentResult> components,
+            List<SystemResult> systems,
+            List<ComponentId> priorities,
+            Plan plan,
+            List<MonthlyActivity> months,
+            RowCounts rows,
+            List<Finding> findings) {
+        this(
+                format,
+                job,
+                period,
+                timeUnit,
+                currency,
+                missionTime,
+                totals,
+                components,
+                systems,
+                priorities,
+                plan,
+                months,
+                rows,
+                findings,
+                null);
+    }
 
     /** The components, the most important first. */
     public List<ComponentResult> byImportance() {

@@ -1,5 +1,6 @@
 package andal.analysis.result;
 
+import andal.analysis.review.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param system whose availability and reliability these are; null where no system spans the plant and they are the
  *     means over its machines
  * @param componentsWithCost how many components the yearly cost covers, as the next does for downtime
+ * @param forecast null where no component has dates
  */
 public record PlantTotals(
         @Nullable String system,
@@ -17,4 +19,18 @@ public record PlantTotals(
         int keep,
         int undecided,
         int componentsWithCost,
-        int componentsWithDowntime) {}
+        int componentsWithDowntime,
+        @Nullable Forecast forecast) {
+    /** With the fields of release 1.0 alone. */
+    public PlantTotals(
+            @Nullable String system,
+            PlantFigures existing,
+            PlantFigures proposed,
+            int change,
+            int keep,
+            int undecided,
+            int componentsWithCost,
+            int componentsWithDowntime) {
+        this(system, existing, proposed, change, keep, undecided, componentsWithCost, componentsWithDowntime, null);
+    }
+}

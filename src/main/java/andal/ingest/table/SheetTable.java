@@ -87,6 +87,11 @@ public final class SheetTable implements Table {
     }
 
     @Override
+    public String sheet() {
+        return sheetName;
+    }
+
+    @Override
     public String format() {
         return "workbook sheet \"" + sheetName + "\"";
     }

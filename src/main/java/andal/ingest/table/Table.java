@@ -3,6 +3,7 @@ package andal.ingest.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A text file or one sheet of a workbook. Its rows are streamed, so a large log is never held as text. */
 public sealed interface Table permits TextTable, SheetTable {
@@ -11,6 +12,11 @@ public sealed interface Table permits TextTable, SheetTable {
 
     /** As findings name it. */
     String name();
+
+    /** The sheet's own name; null for a file that has no sheets. */
+    default @Nullable String sheet() {
+        return null;
+    }
 
     /** How it was read, for {@code andal check}. */
     String format();
