@@ -7,11 +7,6 @@ import andal.plant.LifeUnit;
 import andal.plant.MailSettings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -19,16 +14,9 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
 
 /** Turns a job file into settings, or says what is wrong with it. */
 public final class JobReader {
-    private static final int MOST_BYTES = 5_000_000;
-    private static final int MOST_NESTING = 20;
     private static final Pattern FOLDER_NAME =
             Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._()&+,'-]{0,98}[\\p{L}\\p{N}_)])?");
 
@@ -39,6 +27,7 @@ public final class JobReader {
         byte[] content = bytes(file);
         JobSettings job = parse(file, content);
         requireFile(job, "input.register", job.input().register());
+        requireFile(job, "mail.ca-file", job.mail() == null ? null : job.mail().caFile());
         requireFile(job, "rcm", job.rcm());
         requireFile(job, "report.logo", job.report().logo());
         job.report().fonts().forEach(font -> requireFile(job, "report.fonts", font));
@@ -57,7 +46,7 @@ public final class JobReader {
 
     /** Touches no file. */
     public static JobSettings parse(Path file, byte[] content) {
-        Section job = new Value(file, "", 1, compose(file, content))
+        Section job = new Value(file, "", 1, JobYaml.compose(file, content))
                 .section()
                 .allowing(
                         "name",
@@ -111,7 +100,7 @@ public final class JobReader {
     /** The mail section alone, so that a mistake elsewhere in the file can still be reported by mail. */
     public static Optional<MailSettings> mailOf(Path file) {
         try {
-            return new Value(file, "", 1, compose(file, bytes(file)))
+            return new Value(file, "", 1, JobYaml.compose(file, bytes(file)))
                     .section()
                     .find("mail")
                     .map(MailSection::read);
@@ -126,61 +115,14 @@ public final class JobReader {
                     file + ": there is no such job file. Check the path, or make one with \"andal init\".");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] content = in.readNBytes(MOST_BYTES + 1);
-            if (content.length > MOST_BYTES) {
+            byte[] content = in.readNBytes(JobYaml.MOST_BYTES + 1);
+            if (content.length > JobYaml.MOST_BYTES) {
                 throw new BadInputException(
                         file + ": over the job file size limit of 5 MB. Move component settings to a register.");
             }
             return content;
         } catch (IOException unreadable) {
             throw new BadInputException(file + ": cannot be read. Check its permissions.", unreadable);
-        }
-    }
-
-    private static Node compose(Path file, byte[] content) {
-        LoaderOptions limits = new LoaderOptions();
-        limits.setNestingDepthLimit(MOST_NESTING);
-        limits.setCodePointLimit(MOST_BYTES);
-        limits.setMergeOnCompose(true);
-        try {
-            Node root = new Yaml(limits).compose(new StringReader(decode(content)));
-            if (root == null) {
-                throw new BadInputException(file + ": the job file is empty. It needs at least input.files.");
-            }
-            return root;
-        } catch (MarkedYAMLException invalid) {
-            String hint = String.valueOf(invalid.getContext()).contains("alias")
-                            || String.valueOf(invalid.getProblem()).contains("alias")
-                    ? "Put a pattern that starts with * in quotes."
-                    : "Check the indentation (spaces, not tabs), brackets and quotes.";
-            throw new BadInputException(
-                    file + ", line " + (invalid.getProblemMark().getLine() + 1) + ": not valid YAML: "
-                            + invalid.getProblem() + ". " + hint,
-                    invalid);
-        } catch (YAMLException invalid) {
-            boolean deep = String.valueOf(invalid.getMessage()).contains("Nesting");
-            throw new BadInputException(
-                    file
-                            + (deep
-                                    ? ": over the YAML nesting limit of " + MOST_NESTING
-                                            + " levels. Systems nest by name, not by indentation."
-                                    : ": not valid YAML: " + invalid.getMessage()),
-                    invalid);
-        }
-    }
-
-    /** Notepad saves as UTF-16 or Windows-1252 as readily as UTF-8. */
-    private static String decode(byte[] content) {
-        if (content.length > 1 && content[0] + content[1] == -3 && content[0] * content[1] == 2) {
-            return new String(content, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(content))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(content, Charset.forName("windows-1252"));
         }
     }
 

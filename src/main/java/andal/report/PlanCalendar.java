@@ -6,19 +6,27 @@ import andal.plant.Checksum;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
 import andal.plant.Names;
+import biweekly.ICalDataType;
 import biweekly.ICalVersion;
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
 import biweekly.io.text.ICalWriter;
-import biweekly.property.RecurrenceDates;
+import biweekly.property.DateEnd;
+import biweekly.property.DateStart;
+import biweekly.property.Transparency;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.ICalDate;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Date;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The coming three months as iCalendar. Each recurring job is one all-day event with its further dates, under an id that
@@ -65,13 +73,42 @@ public final class PlanCalendar {
         event.setDescription(display.say(
                         "calendar.description", display.quantities().operatingTime(planned.interval()), job.title())
                 + (planned.overdue() ? " " + display.say("calendar.overdue", display.date(planned.due())) : ""));
-        event.setDateStart(new biweekly.property.DateStart(day(planned.dates().get(0))));
+        LocalDate first = planned.dates().get(0);
+        event.setDateStart(new DateStart(day(first)));
+        // Exchange refuses an event without an end.
+        event.setDateEnd(new DateEnd(day(first.plusDays(1))));
+        event.setTransparency(Transparency.transparent());
         if (planned.dates().size() > 1) {
-            RecurrenceDates later = new RecurrenceDates();
-            planned.dates().stream().skip(1).map(PlanCalendar::day).forEach(later.getDates()::add);
-            event.addRecurrenceDates(later);
+            repeat(event, planned.dates());
         }
         return event;
+    }
+
+    /**
+     * Outlook takes no list of dates (MS-OXCICAL, RDATE), only a rule and the days left out of it. So the rule has the
+     * longest step that meets every date, which is a single day where the interval is no whole number of days.
+     */
+    private static void repeat(VEvent event, List<LocalDate> dates) {
+        LocalDate first = dates.get(0);
+        int step = dates.stream()
+                .mapToInt(date -> (int) first.until(date, ChronoUnit.DAYS))
+                .reduce(
+                        0,
+                        (one, other) -> BigInteger.valueOf(one)
+                                .gcd(BigInteger.valueOf(other))
+                                .intValue());
+        List<LocalDate> steps = first.datesUntil(dates.get(dates.size() - 1).plusDays(1), Period.ofDays(step))
+                .toList();
+        event.addExperimentalProperty("RRULE", "FREQ=DAILY;INTERVAL=" + step + ";COUNT=" + steps.size());
+        if (steps.size() > dates.size()) {
+            event.addExperimentalProperty(
+                    "EXDATE",
+                    ICalDataType.DATE,
+                    steps.stream()
+                            .filter(date -> !dates.contains(date))
+                            .map(DateTimeFormatter.BASIC_ISO_DATE::format)
+                            .collect(Collectors.joining(",")));
+        }
     }
 
     private static ICalDate day(LocalDate date) {
