@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repair renewal or minimal, with {@code auto} settled
  * @param operatingTime the sum of its lives
+ * @param yearlyOperatingTime what turns a rate into a yearly figure; null where the machine's pace is unknown
+ * @param weeklyOperatingTime that of a calendar week, where intervals are steps of the calendar; null where they are
+ *     readings of a meter
  */
 public record Basis(
         Objective objective,
@@ -18,4 +21,30 @@ public record Basis(
         @Nullable Double preventiveHours,
         @Nullable Double failureHours,
         @Nullable Double minReliability,
-        double operatingTime) {}
+        double operatingTime,
+        @Nullable Double yearlyOperatingTime,
+        @Nullable Double weeklyOperatingTime) {
+
+    /** A basis that knows nothing of the machine's pace. */
+    public Basis(
+            Objective objective,
+            RepairKind repair,
+            @Nullable Double preventiveCost,
+            @Nullable Double failureCost,
+            @Nullable Double preventiveHours,
+            @Nullable Double failureHours,
+            @Nullable Double minReliability,
+            double operatingTime) {
+        this(
+                objective,
+                repair,
+                preventiveCost,
+                failureCost,
+                preventiveHours,
+                failureHours,
+                minReliability,
+                operatingTime,
+                null,
+                null);
+    }
+}

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param yearlySaving existing minus proposed cost; negative where a change buys reliability or uptime with money
  * @param forReliability whether the change is made because the existing policy breaks {@code min-reliability}
  * @param missingSettings the settings that would unlock a proposal
+ * @param obstacle why it gets no advice; null where it does
+ * @param breakEvenRatio the least Cf/Cp at which a planned job would be advised over running to failure, and next the
+ *     interval of that job; null where none would, or the record is too thin to tell
+ * @param yearlySavingRange null unless the verdict is to change, as is the next
+ * @param evidence null where it has no figures
  */
 public record Proposal(
         @JsonUnwrapped PolicyFigures figures,
@@ -28,7 +33,46 @@ public record Proposal(
         @Nullable Double yearlySaving,
         @Nullable Double yearlyHoursSaved,
         boolean forReliability,
-        List<ComponentSetting> missingSettings) {
+        List<ComponentSetting> missingSettings,
+        @Nullable Obstacle obstacle,
+        @Nullable Double breakEvenRatio,
+        @Nullable Double breakEvenInterval,
+        @Nullable SavingRange yearlySavingRange,
+        @Nullable SavingRange yearlyHoursSavedRange,
+        @Nullable Evidence evidence) {
+
+    /** A proposal that says nothing of its evidence, its ranges or its break-even. */
+    public Proposal(
+            PolicyFigures figures,
+            Verdict verdict,
+            @Nullable Double chanceOfSaving,
+            @Nullable Double expectedSaving,
+            @Nullable Double intervalLow,
+            @Nullable Double intervalHigh,
+            String reason,
+            @Nullable Double yearlySaving,
+            @Nullable Double yearlyHoursSaved,
+            boolean forReliability,
+            List<ComponentSetting> missingSettings) {
+        this(
+                figures,
+                verdict,
+                chanceOfSaving,
+                expectedSaving,
+                intervalLow,
+                intervalHigh,
+                reason,
+                yearlySaving,
+                yearlyHoursSaved,
+                forReliability,
+                missingSettings,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
 
     /** No candidate could be weighed. */
     public static Proposal undecided(PolicyFigures existing, String reason, List<ComponentSetting> missingSettings) {
