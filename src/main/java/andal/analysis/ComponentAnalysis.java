@@ -10,8 +10,10 @@ import andal.analysis.result.FleetUse;
 import andal.analysis.result.Policies;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
+import andal.analysis.result.ReportedFigures;
 import andal.analysis.result.Verdict;
 import andal.lifedata.Candidates;
+import andal.lifedata.LifeDistribution;
 import andal.lifedata.ModelSelection;
 import andal.lifedata.SelectedModel;
 import andal.lifedata.Weighted;
@@ -55,6 +57,11 @@ public final class ComponentAnalysis {
     private final Set<ComponentId> affectingSafety;
 
     public ComponentAnalysis(JobSettings job, PlantHistory plant) {
+        this(job, plant, null);
+    }
+
+    /** The previous report is null for a job's first. */
+    public ComponentAnalysis(JobSettings job, PlantHistory plant, @Nullable ReportedFigures previous) {
         this.job = job;
         this.settings = job.analysis();
         this.selection = new ModelSelection(settings.selection(), settings.significance());
@@ -64,6 +71,17 @@ public final class ComponentAnalysis {
                 .filter(FailureMode::safety)
                 .map(FailureMode::id)
                 .collect(Collectors.toSet());
+    }
+
+    /** Lets the components inform each other. Any later step does it if this was not called. */
+    public void borrow() {}
+
+    /** The life curves behind the component's figures; empty under minimal repair, or without figures. */
+    public List<Weighted<LifeDistribution>> plausibleLives(ComponentHistory component, ComponentResult result) {
+        SelectedModel life = result.life();
+        return life == null || result.basis().repair() == RepairKind.MINIMAL
+                ? List.of()
+                : List.of(new Weighted<>(life.distribution(), 1));
     }
 
     /** All three steps at once. */

@@ -38,6 +38,10 @@ final class Planner {
     private final List<ComponentResult> components;
 
     Planner(JobSettings job, PlantHistory plant, List<ComponentResult> results) {
+        this(job, plant, results, new ComponentAnalysis(job, plant));
+    }
+
+    Planner(JobSettings job, PlantHistory plant, List<ComponentResult> results, ComponentAnalysis analysis) {
         this.job = job;
         this.plant = plant;
         this.spares = new SparesPlanner(plant.components(), results);
