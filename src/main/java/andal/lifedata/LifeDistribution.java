@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The distribution of a life. Times are not negative. */
 public sealed interface LifeDistribution
-        permits Weibull, Lognormal, Normal, TruncatedNormal, Exponential, Gamma, Shifted {
+        permits Weibull, Lognormal, Normal, TruncatedNormal, Exponential, Gamma, Shifted, CompetingRisks, Scaled {
     /** Λ(t) = −ln R(t). */
     double cumulativeHazard(double time);
 

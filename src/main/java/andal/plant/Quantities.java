@@ -35,7 +35,7 @@ public record Quantities(Phrasebook words, @Nullable String currency, LifeUnit u
         return words.number(value, digits);
     }
 
-    /** Such as "105 operating hours". */
+    /** Such as "105 operating hours" or "10,600 km". */
     public String operatingTime(double time) {
         return counted("operating." + unit.key(), time);
     }
