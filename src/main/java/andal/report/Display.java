@@ -28,14 +28,34 @@ public final class Display {
     private final JobSettings job;
     private final Phrasebook words;
     private final Quantities quantities;
+    private final int longestName;
 
     /** A column of amounts in one magnitude, such as "IDR million". */
     public record Magnitude(double divisor, String label) {}
 
     public Display(JobSettings job) {
+        this(job, LONGEST_TEXT);
+    }
+
+    private Display(JobSettings job, int longestName) {
         this.job = job;
+        this.longestName = longestName;
         this.words = Phrasebook.of("report", job.language());
         this.quantities = Quantities.of(job);
+    }
+
+    /** The same, for a page that has room only for names of so many characters. */
+    public Display withNamesUpTo(int characters) {
+        return new Display(job, characters);
+    }
+
+    /** A user's name for something. A long one loses its middle, since like names mostly differ at their end. */
+    public String text(String name) {
+        if (name.codePointCount(0, name.length()) <= longestName) {
+            return name;
+        }
+        int tail = longestName / 3;
+        return brief(name, longestName - tail - 1) + name.substring(name.offsetByCodePoints(name.length(), -tail));
     }
 
     public String say(String key, Object... arguments) {
@@ -74,6 +94,31 @@ public final class Display {
 
     public String number(@Nullable Double value, int digits) {
         return value == null ? DASH : words.padded(value, digits).replace('-', '−');
+    }
+
+    /** A count, or a mean of counts: whole from ten up, and to one decimal below. */
+    public String about(@Nullable Double value) {
+        if (value == null) {
+            return DASH;
+        }
+        return Math.abs(value) >= 10 || value == Math.rint(value)
+                ? count(Math.round(value)).replace('-', '−')
+                : words.number(value, Math.abs(value) < 1 ? 1 : 2).replace('-', '−');
+    }
+
+    /** A share in whole percent, which is never rounded to nothing or to all. */
+    public String share(double share) {
+        long percent = Math.round(100 * share);
+        if (percent == 0 && share > 0) {
+            return "<1%";
+        }
+        return percent == 100 && share < 1 - 1e-9 ? ">99%" : count(percent) + "%";
+    }
+
+    /** Such as "IDR 1.2 million to 3.4 million". */
+    public String moneyRange(double low, double high) {
+        return say("bounds", quantities.money(low), quantities.amount(high, DIGITS))
+                .replace('-', '−');
     }
 
     /** For figures that are compared by their difference, such as AICc. */
@@ -187,6 +232,12 @@ public final class Display {
         return month.format(DateTimeFormatter.ofPattern("MMM", job.language().locale()));
     }
 
+    /** Such as "Oct ’93". */
+    public String monthOfYear(YearMonth month) {
+        return month.format(
+                DateTimeFormatter.ofPattern("MMM ’uu", job.language().locale()));
+    }
+
     public String date(@Nullable LocalDate date) {
         return date == null
                 ? DASH
@@ -196,12 +247,12 @@ public final class Display {
 
     /** For a table: "ER1 · Top Box". */
     public String label(ComponentId id) {
-        return isWholeMachine(id) ? id.machine() : id.machine() + " · " + id.component();
+        return isWholeMachine(id) ? text(id.machine()) : text(id.machine()) + " · " + text(id.component());
     }
 
     /** For a sentence: "the Top Box of ER1". */
     public String name(ComponentId id) {
-        return isWholeMachine(id) ? id.machine() : say("name", id.component(), id.machine());
+        return isWholeMachine(id) ? text(id.machine()) : say("name", text(id.component()), text(id.machine()));
     }
 
     /** An interval as a planner enters it. Every page, file and calendar words it here. */
@@ -223,7 +274,7 @@ public final class Display {
                                 .toList());
     }
 
-    private static boolean isWholeMachine(ComponentId id) {
+    public static boolean isWholeMachine(ComponentId id) {
         return Names.key(id.machine()).equals(Names.key(id.component()));
     }
 }

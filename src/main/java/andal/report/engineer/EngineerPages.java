@@ -13,6 +13,7 @@ public record EngineerPages(ReportContent content, Display display, ChartStyle s
     public List<Block> blocks() {
         AuditSections audit = new AuditSections(content, display);
         return Stream.of(
+                        new ReviewSection(content, display).blocks(),
                         new ComparisonSection(content, display, style).blocks(),
                         new SystemsSection(content, display, style, typeface).blocks(),
                         new PlanSection(content, display, style).blocks(),

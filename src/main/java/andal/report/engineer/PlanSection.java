@@ -4,10 +4,8 @@ import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
 import andal.planning.Plan;
-import andal.planning.PlannedJob;
 import andal.planning.Stock;
 import andal.planning.StopGroup;
-import andal.plant.ComponentId;
 import andal.plant.Objective;
 import andal.plant.Quantities;
 import andal.report.Display;
@@ -18,6 +16,7 @@ import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Side;
 import andal.report.wording.GridBuilder;
+import andal.report.wording.JobTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -39,7 +38,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
     List<Block> blocks() {
         Plan plan = content.result().plan();
         List<Block> parts = Stream.of(
-                        jobs(plan.jobs()),
+                        new JobTable(display, plan.jobs()).first(MOST_ROWS),
                         groups(plan.stopGroups()),
                         timeline(plan.stopGroups()),
                         inspections(),
@@ -51,27 +50,6 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                 ? parts
                 : Stream.concat(Stream.of(Block.section(display.say("section.plan"))), parts.stream())
                         .toList();
-    }
-
-    private List<Block> jobs(List<PlannedJob> jobs) {
-        boolean dated = jobs.stream().anyMatch(job -> job.due() != null);
-        return new GridBuilder<>(display, jobs)
-                .limit(MOST_ROWS)
-                .title(display.say(dated ? "jobs.title" : "jobs.undated"))
-                .introduction(display.say(dated ? "jobs.introduction" : "jobs.undated.introduction"))
-                .words(
-                        display.say("head.component"),
-                        job -> display.label(new ComponentId(job.machine(), job.component())))
-                .words(display.say("head.task"), job -> display.word("job", job.task()))
-                .figures(
-                        display.say("head.interval", display.unit()),
-                        Side.PROPOSED,
-                        job -> display.number(job.interval()))
-                .figures(display.say("head.due"), job -> display.date(job.due()))
-                .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
-                .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))
-                .figures(display.say("head.fails-month"), job -> display.chance(job.chanceOfFailureNextMonth()))
-                .build();
     }
 
     private List<Block> groups(List<StopGroup> groups) {

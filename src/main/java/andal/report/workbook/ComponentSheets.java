@@ -1,5 +1,7 @@
 package andal.report.workbook;
 
+import static andal.report.workbook.SheetBuilder.part;
+
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.FleetUse;
 import andal.analysis.result.PolicyFigures;
@@ -198,11 +200,6 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
                 .number(side + "mtbf", row -> of.apply(row).meanTimeBetweenFailures())
                 .number(side + "yearly-failures", row -> of.apply(row).yearlyFailures())
                 .number(side + "yearly-jobs", row -> of.apply(row).yearlyPlannedJobs());
-    }
-
-    private static <T, P> Function<T, @Nullable Object> part(
-            Function<T, @Nullable P> whole, Function<P, @Nullable Object> part) {
-        return row -> Optional.ofNullable(whole.apply(row)).map(part).orElse(null);
     }
 
     private <T> SheetBuilder<T> sheet() {

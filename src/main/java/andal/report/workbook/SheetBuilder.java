@@ -35,6 +35,14 @@ final class SheetBuilder<T> {
         this.currency = Objects.requireNonNullElse(job.currency(), display.say("money"));
     }
 
+    /** A figure of something that may be absent. */
+    static <T, P, V> Function<T, @Nullable V> part(Function<T, @Nullable P> whole, Function<P, @Nullable V> part) {
+        return row -> {
+            P found = whole.apply(row);
+            return found == null ? null : part.apply(found);
+        };
+    }
+
     SheetBuilder<T> text(String key, Function<T, @Nullable Object> value) {
         return add(key, 22, null, value);
     }
@@ -144,7 +152,8 @@ final class SheetBuilder<T> {
     private SheetBuilder<T> add(
             String key, double width, @Nullable String format, Function<T, @Nullable Object> value) {
         String[] parts = key.split("/", -1);
-        String header = display.say("column." + parts[parts.length - 1], unit, currency);
+        String name = parts[parts.length - 1];
+        String header = display.say(name.contains(".") ? name : "column." + name, unit, currency);
         columns.add(
                 new Column<>(parts.length > 1 ? display.say(parts[0]) + ": " + header : header, width, format, value));
         return this;

@@ -1,6 +1,7 @@
 package andal.report.workbook;
 
 import andal.analysis.result.PlantResult;
+import andal.analysis.review.Review;
 import andal.report.Display;
 import andal.report.ReportContent;
 import java.io.IOException;
@@ -16,6 +17,10 @@ public final class Sheets {
         PlantSheets plant = new PlantSheets(content, result, display, workbook);
         plant.plant();
         new ComponentSheets(content.job(), display, workbook, result.components()).write();
+        Review review = result.review();
+        if (review != null) {
+            new ReviewSheets(content.job(), display, workbook, result, review).write();
+        }
         plant.systemsAndMonths();
         plant.plan(result.plan());
         plant.sparesAndModes(result.plan());

@@ -1,0 +1,52 @@
+package andal.report.wording;
+
+import andal.analysis.review.Outlook;
+import andal.analysis.review.TrackRecord;
+import andal.forecast.Range;
+import andal.report.Display;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Words the forecast and its track record. */
+public record ForecastWording(Display display) {
+    /** Such as "54 failures (45 to 63)". */
+    public String failures(Outlook outlook) {
+        return display.say(
+                display.about(outlook.failures()).equals("1") ? "forecast.failures.1" : "forecast.failures",
+                display.about(outlook.failures()),
+                counts(outlook.low(), outlook.high()));
+    }
+
+    public String counts(double low, double high) {
+        return display.say("bounds", display.about(low), display.about(high));
+    }
+
+    /** Failures, downtime and cost, as far as they are known. */
+    public String everything(Outlook outlook) {
+        List<String> parts = new ArrayList<>(List.of(failures(outlook)));
+        Range hours = outlook.downtimeRange();
+        if (hours != null) {
+            parts.add(display.say("forecast.downtime", hours.expected(), hours.low(), hours.high()));
+        }
+        Range cost = outlook.costRange();
+        if (cost != null) {
+            parts.add(display.say(
+                    "forecast.cost",
+                    display.quantities().money(cost.expected()),
+                    display.moneyRange(cost.low(), cost.high())));
+        }
+        return display.quantities().list(parts);
+    }
+
+    public String trackRecord(@Nullable TrackRecord record) {
+        if (record == null || record.grade() == TrackRecord.Grade.UNTESTED) {
+            return display.say("track.untested");
+        }
+        return display.say(
+                "track." + record.grade().key(),
+                record.held(),
+                record.months().size() + record.years().size(),
+                display.numbers().number(record.widening(), 2));
+    }
+}

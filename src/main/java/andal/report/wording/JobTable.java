@@ -1,0 +1,29 @@
+package andal.report.wording;
+
+import andal.planning.PlannedJob;
+import andal.plant.ComponentId;
+import andal.report.Display;
+import andal.report.pdf.Block;
+import andal.report.pdf.Grid.Side;
+import java.util.List;
+
+/** The planned jobs, the soonest due first. */
+public record JobTable(Display display, List<PlannedJob> jobs) {
+    public List<Block> first(int rows) {
+        boolean dated = jobs.stream().anyMatch(job -> job.due() != null);
+        return new GridBuilder<>(display, jobs)
+                .limit(rows)
+                .title(display.say(dated ? "jobs.title" : "jobs.undated"))
+                .introduction(display.say(dated ? "jobs.introduction" : "jobs.undated.introduction"))
+                .words(
+                        display.say("head.component"),
+                        job -> display.label(new ComponentId(job.machine(), job.component())))
+                .words(display.say("head.task"), job -> display.word("job", job.task()))
+                .figures(display.say("head.every"), Side.PROPOSED, job -> display.interval(job.interval()))
+                .figures(display.say("head.due"), job -> display.date(job.due()))
+                .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
+                .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))
+                .figures(display.say("head.fails-month"), job -> display.chance(job.chanceOfFailureNextMonth()))
+                .build();
+    }
+}

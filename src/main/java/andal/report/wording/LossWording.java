@@ -1,0 +1,111 @@
+package andal.report.wording;
+
+import andal.analysis.review.Losses;
+import andal.analysis.review.Losses.Loss;
+import andal.plant.ComponentId;
+import andal.report.Display;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Words what failures took, by the measure that the review ranks them by. */
+public record LossWording(Display display, Losses losses) {
+    private static final int YEAR = 12;
+
+    /** Such as "in the 12 months to March 2024". */
+    public String span() {
+        YearMonth from = losses.from();
+        YearMonth to = losses.to();
+        if (from == null || to == null) {
+            return display.say("span.record");
+        }
+        if (from.equals(to)) {
+            return display.say("span.month", display.month(to));
+        }
+        return months() == YEAR
+                ? display.say("span.year", display.month(to))
+                : display.say("span.between", display.month(from), display.month(to));
+    }
+
+    /** Zero for a plant without dates. */
+    public int months() {
+        YearMonth from = losses.from();
+        YearMonth to = losses.to();
+        return from == null || to == null ? 0 : (int) from.until(to, ChronoUnit.MONTHS) + 1;
+    }
+
+    /** Such as "failure downtime". */
+    public String measure() {
+        return display.word("measure", losses.measure());
+    }
+
+    public double value(Loss loss) {
+        return value(loss.failures(), loss.downtimeHours(), loss.cost());
+    }
+
+    /** Such as "310 hours". */
+    public String amount(Loss loss) {
+        return amount(value(loss));
+    }
+
+    public String total() {
+        return amount(value(losses.failures(), losses.downtimeHours(), losses.cost()));
+    }
+
+    /** Such as "12 failures, 310 hours of downtime and EUR 4,000". */
+    public String everything(Loss loss) {
+        Double hours = loss.downtimeHours();
+        Double cost = loss.cost();
+        return display.quantities()
+                .list(Stream.of(
+                                display.counted("failures", loss.failures()),
+                                hours == null || hours == 0
+                                        ? ""
+                                        : display.say(
+                                                "downtime", display.quantities().hours(hours)),
+                                cost == null || cost == 0
+                                        ? ""
+                                        : display.quantities().money(cost))
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+    }
+
+    /** Like parts, unless there are too few kinds for a ranking. */
+    public List<Loss> ranking() {
+        return byKind() ? losses.parts() : losses.components();
+    }
+
+    /** For a table: a kind of part with its count, or the one component. */
+    public String label(Loss part) {
+        return part.members() > 1
+                ? display.say("like.label", display.text(part.component()), display.count(part.members()))
+                : display.label(id(part));
+    }
+
+    public static ComponentId id(Loss loss) {
+        return new ComponentId(loss.machine(), loss.component());
+    }
+
+    private boolean byKind() {
+        return losses.parts().size() >= 3;
+    }
+
+    private double value(int failures, @Nullable Double hours, @Nullable Double cost) {
+        return switch (losses.measure()) {
+            case FAILURES -> failures;
+            case DOWNTIME -> Objects.requireNonNullElse(hours, 0.0);
+            case COST -> Objects.requireNonNullElse(cost, 0.0);
+        };
+    }
+
+    private String amount(double value) {
+        return switch (losses.measure()) {
+            case FAILURES -> display.counted("failures", Math.round(value));
+            case DOWNTIME -> display.quantities().hours(value);
+            case COST -> display.quantities().money(value);
+        };
+    }
+}

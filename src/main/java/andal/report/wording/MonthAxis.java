@@ -1,0 +1,25 @@
+package andal.report.wording;
+
+import andal.report.Display;
+import andal.report.chart.Scale;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Consecutive months along a chart's foot, with one of them always labelled. */
+public record MonthAxis(YearMonth first, YearMonth last, YearMonth labelled) {
+    public double position(YearMonth month) {
+        return first.until(month, ChronoUnit.MONTHS);
+    }
+
+    public Scale scale(Display display) {
+        int end = (int) position(last);
+        int step = end > 15 ? 6 : end > 5 ? 3 : 1;
+        Map<Double, String> ticks = new TreeMap<>();
+        for (int i = (int) position(labelled) % step; i <= end; i += step) {
+            ticks.put((double) i, display.monthOfYear(first.plusMonths(i)));
+        }
+        return new Scale("", -0.7, end + 0.7, false, ticks);
+    }
+}
