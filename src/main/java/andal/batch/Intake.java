@@ -4,10 +4,8 @@ import andal.ingest.FileFinder;
 import andal.ingest.LogReader;
 import andal.ingest.ReadFile;
 import andal.ingest.SourceFile;
-import andal.ingest.cell.Conventions;
 import andal.plant.BadInputException;
 import andal.plant.Checksum;
-import andal.plant.InputSettings;
 import andal.plant.JobSettings;
 import andal.plant.Program;
 import andal.store.SourceStore;
@@ -15,7 +13,6 @@ import andal.store.SourceStore.Packed;
 import andal.store.SourceStore.Version;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -99,7 +96,7 @@ final class Intake {
     List<Packed> pack(List<ReadFile> files) {
         return files.stream()
                 .filter(file -> !isCached(file.source(), file.name()))
-                .map(file -> new Packed(file, parseKey(file.name()), !stored.containsKey(file.source())))
+                .map(file -> new Packed(file, parseKey(file.source(), file.name()), !stored.containsKey(file.source())))
                 .toList();
     }
 
@@ -118,24 +115,11 @@ final class Intake {
 
     private boolean isCached(SourceFile source, String name) {
         return stored.containsKey(source)
-                && parseKey(name).equals(stored.get(source).parseKey());
+                && parseKey(source, name).equals(stored.get(source).parseKey());
     }
 
     /** Everything that bears on what parsing a file gives. */
-    private String parseKey(String name) {
-        InputSettings input = job.input();
-        return Checksum.of(Arrays.asList(
-                        Program.build(),
-                        name,
-                        job.name(),
-                        job.language(),
-                        job.timeZone(),
-                        job.timeUnit(),
-                        input.columns(),
-                        input.types(),
-                        Conventions.of(input),
-                        input.encoding(),
-                        input.sheet())
-                .toString());
+    private String parseKey(SourceFile source, String name) {
+        return Checksum.of(Program.build() + name + new LogReader(job).parseKey(source));
     }
 }

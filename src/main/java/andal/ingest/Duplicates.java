@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import andal.ingest.cell.Quote;
 import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.Finding;
@@ -120,6 +121,6 @@ final class Duplicates {
                         same ? "duplicate" : "duplicate.id",
                         other.file(),
                         other.row(),
-                        RowValues.quote(String.valueOf(dropped.id())))));
+                        Quote.of(String.valueOf(dropped.id())))));
     }
 }

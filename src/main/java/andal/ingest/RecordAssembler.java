@@ -50,7 +50,8 @@ final class RecordAssembler {
         this.words = Phrasebook.of("findings", job.language());
     }
 
-    PlantInput assemble(List<ReadFile> all, @Nullable SourceFile register, @Nullable SourceFile rcm) {
+    PlantInput assemble(List<ReadFile> read, @Nullable SourceFile register, @Nullable SourceFile rcm) {
+        List<ReadFile> all = WholeLog.settle(job, read);
         Instant end = job.observationEnd(period);
         Versions versions = new Versions(job.timeZone(), end, words, findings);
         Map<String, List<ReadFile>> byName =
@@ -165,14 +166,7 @@ final class RecordAssembler {
             return List.of();
         }
         ParsedFile parsed = file.parsed();
-        parsed.lifetimes()
-                .forEach(row -> lifetimes.add(new LifetimeRow(
-                        rename.apply(row.id()),
-                        row.life(),
-                        row.failed(),
-                        row.count(),
-                        row.repairHours(),
-                        row.source())));
+        parsed.lifetimes().forEach(row -> lifetimes.add(row.named(rename.apply(row.id()))));
         parsed.ages()
                 .forEach(row -> ages.add(new AgeRow(rename.apply(row.id()), row.age(), row.failed(), row.source())));
         return Stream.concat(

@@ -1,15 +1,29 @@
 package andal.job;
 
 import andal.plant.ObservationSettings;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The section that says which time counts. */
 final class ObservationSection {
+    private static final Pattern GAP =
+            Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?) ?(?:(h|hrs?|hours?)|(d|days?)|m|mins?|minutes?)?");
+    private static final Duration LONGEST_GAP = Duration.ofDays(31);
+
     private ObservationSection() {}
 
     static ObservationSettings read(Section observation) {
-        observation.allowing("end", "clock", "hours-per-week");
+        observation.allowing("start", "end", "clock", "hours-per-week", "merge-gap");
+        LocalDate start = observation.find("start").map(Value::date).orElse(null);
+        LocalDate end = observation.find("end").map(Value::date).orElse(null);
+        if (start != null && end != null && start.isAfter(end)) {
+            throw observation.require("start").mustBe("no later than observation.end");
+        }
         return new ObservationSettings(
-                observation.find("end").map(Value::date).orElse(null),
+                end,
                 observation
                         .find("clock")
                         .map(value -> value.choice(ObservationSettings.Clock.class))
@@ -17,12 +31,32 @@ final class ObservationSection {
                 observation
                         .find("hours-per-week")
                         .map(value -> value.number(hours -> hours > 0 && hours <= 168, "above 0 and at most 168"))
-                        .orElse(168.0));
+                        .orElse(168.0),
+                start,
+                observation.find("merge-gap").map(ObservationSection::gap).orElse(null));
+    }
+
+    /** A bare number is minutes. */
+    private static Duration gap(Value value) {
+        Matcher typed = GAP.matcher(value.literal().strip().toLowerCase(Locale.ROOT));
+        if (typed.matches()) {
+            int secondsEach = typed.group(2) != null ? 3600 : typed.group(3) != null ? 86_400 : 60;
+            Duration gap = Duration.ofSeconds(Math.round(Double.parseDouble(typed.group(1)) * secondsEach));
+            if (gap.compareTo(LONGEST_GAP) <= 0) {
+                return gap;
+            }
+        }
+        throw value.mustBe("a time of at most 31 days, such as 30 min, 2 h or 1 d");
     }
 
     static void list(ObservationSettings observation, SettingsInForce list) {
-        list.add("observation.end", observation.end())
+        Duration gap = observation.mergeGap();
+        list.add("observation.start", observation.start())
+                .add("observation.end", observation.end())
                 .add("observation.clock", observation.clock())
-                .add("observation.hours-per-week", observation.hoursPerWeek());
+                .add("observation.hours-per-week", observation.hoursPerWeek())
+                .add(
+                        "observation.merge-gap",
+                        gap == null ? null : SettingsInForce.text(gap.toSeconds() / 60.0) + " min");
     }
 }

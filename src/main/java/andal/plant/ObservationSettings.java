@@ -1,5 +1,6 @@
 package andal.plant;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -7,11 +8,22 @@ import org.jspecify.annotations.Nullable;
  * The job's {@code observation} section.
  *
  * @param end the last day observed, for a closed study
+ * @param start the day from which the log is complete; null leaves it to the log
+ * @param mergeGap a component's rows that lie no further apart are one stop; null where the job does not say
  */
-public record ObservationSettings(@Nullable LocalDate end, Clock clock, double hoursPerWeek) {
+public record ObservationSettings(
+        @Nullable LocalDate end,
+        Clock clock,
+        double hoursPerWeek,
+        @Nullable LocalDate start,
+        @Nullable Duration mergeGap) {
     /** Under the running clock, any stop of a machine stops its other components' clocks. */
     public enum Clock implements Keyed {
         CALENDAR,
         RUNNING
+    }
+
+    public ObservationSettings(@Nullable LocalDate end, Clock clock, double hoursPerWeek) {
+        this(end, clock, hoursPerWeek, null, null);
     }
 }

@@ -2,10 +2,12 @@ package andal.analysis.history;
 
 import andal.lifedata.Sample;
 import andal.plant.ComponentId;
+import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
 import andal.plant.Life;
 import andal.plant.TableKind;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param lives oldest first; for an ages table, the gaps between the ages
  * @param orderKnown false where the table's order cannot be the order in time, so no trend can be read from it
  * @param repairHours the positive repair times of its failures
- * @param service null for a component without dates
+ * @param service null for a component without dates, without a renewal, without a known pace, or retired
+ * @param likeName what its like parts share, to be compared by {@code Names.key}: the {@code fleet} setting, else the
+ *     rule's part without its position, else its own name
+ * @param mixed whether it is a machine's "other", or a whole machine that is plainly many parts; neither can be replaced
+ * @param leadIn null without dates, and where its age at the opening of the log is known
+ * @param operatingYear the operating time in a year, in the job's unit; null for distance or cycles at an unknown pace
+ * @param timeline null for a component without dates
  */
 public record ComponentHistory(
         ComponentId id,
@@ -25,10 +33,46 @@ public record ComponentHistory(
         boolean orderKnown,
         List<Double> repairHours,
         Observed observed,
-        @Nullable Service service) {
+        @Nullable Service service,
+        String likeName,
+        boolean mixed,
+        @Nullable LeadIn leadIn,
+        @Nullable Double operatingYear,
+        @Nullable Timeline timeline) {
+
+    /** One part without a timeline, and without a pace of its own. */
+    public ComponentHistory(
+            ComponentId id,
+            TableKind kind,
+            ComponentSettings settings,
+            List<Life> lives,
+            boolean orderKnown,
+            List<Double> repairHours,
+            Observed observed,
+            @Nullable Service service) {
+        this(
+                id,
+                kind,
+                settings,
+                lives,
+                orderKnown,
+                repairHours,
+                observed,
+                service,
+                Objects.requireNonNullElse(settings.text(ComponentSetting.FLEET), id.component()),
+                false,
+                null,
+                null,
+                null);
+    }
 
     public int failures() {
         return (int) lives.stream().filter(Life::failed).count();
+    }
+
+    /** A retired component's lives are evidence, but it needs no advice and costs nothing next year. */
+    public boolean retired() {
+        return timeline != null && timeline.retired();
     }
 
     public Sample repairSample() {

@@ -11,13 +11,10 @@ import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.LifetimeRow;
-import andal.plant.ObservationSettings;
 import andal.plant.Phrasebook;
 import andal.plant.PlantRecords;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,13 +54,46 @@ final class HistoryBuilder {
                 .collect(Collectors.groupingBy(AgeRow::id, TreeMap::new, Collectors.toList()))
                 .forEach((id, rows) -> tables.addAges(draft(id), rows));
         Instant end = job.observationEnd(period);
-        MonthlyTally tally = new MonthlyTally(records.events(), job.timeZone(), end);
-        addLoggedLives(new LoggedLives(job, end, words, findings), tally);
+        Instant dataEnd = records.events().isEmpty() ? null : new DataEnd(job, period, words, findings).of(records);
+        List<Event> used = records.events().stream()
+                .filter(event -> event.type() != EventType.IGNORE)
+                .toList();
+        Gauges gauges = new Gauges(job, words, findings);
+        if (dataEnd != null && !used.isEmpty()) {
+            Coverage coverage = new Coverage(job, used, dataEnd, end, words, findings);
+            new EventLog(job, used, coverage, gauges, words, findings).addTo(this::draft);
+        }
+        List<ComponentHistory> components = drafts.values().stream()
+                .map(draft -> draft.finish(gauges.operatingYear(draft)))
+                .toList();
+        gauges.reportUnknownPaces(components);
+        reportWhatIsUnused();
+        MonthlyTally tally = new MonthlyTally(records.events(), job.timeZone(), dataEnd == null ? end : dataEnd);
+        components.stream()
+                .map(ComponentHistory::timeline)
+                .filter(Objects::nonNull)
+                .forEach(timeline -> timeline.stops().forEach(tally::add));
+        List<YearMonth> missing = tally.missingMonths(words, findings);
+        return new PlantHistory(
+                period,
+                components,
+                tally.recentMonths(),
+                records.failureModes(),
+                List.copyOf(findings),
+                records.files(),
+                used.stream()
+                        .filter(row -> !EventLog.belongsToAComponent(row))
+                        .sorted(Event.ORDER)
+                        .map(SharedWork::of)
+                        .toList(),
+                dataEnd,
+                missing);
+    }
+
+    private void reportWhatIsUnused() {
         if (drafts.isEmpty()) {
             findings.add(Finding.general(FindingCode.ALL_IGNORED, words.say("all-ignored")));
         }
-        LocalDate lastDay = LocalDate.ofInstant(end.minusSeconds(1), job.timeZone());
-        findings.addAll(tally.missingMonths(words, (double) lastDay.getDayOfMonth() / lastDay.lengthOfMonth()));
         for (ComponentEntry entry : settings.unmatched()) {
             String name = Stream.of(entry.machine(), entry.component())
                     .filter(Objects::nonNull)
@@ -81,51 +111,6 @@ final class HistoryBuilder {
                                 mode.id().machine() + " / " + mode.id().component())));
             }
         }
-        return new PlantHistory(
-                period,
-                drafts.values().stream().map(HistoryDraft::finish).toList(),
-                tally.recentMonths(),
-                records.failureModes(),
-                List.copyOf(findings),
-                records.files());
-    }
-
-    private void addLoggedLives(LoggedLives lives, MonthlyTally tally) {
-        List<Event> plantShutdowns = new ArrayList<>();
-        Map<String, List<Event>> byMachine = new TreeMap<>();
-        for (Event event : records.events()) {
-            String machine = event.machine();
-            if (event.type() != EventType.IGNORE) {
-                (machine == null ? plantShutdowns : byMachine.computeIfAbsent(machine, name -> new ArrayList<>()))
-                        .add(event);
-            }
-        }
-        byMachine.forEach((machine, events) -> {
-            OperatingClock clock = new OperatingClock(
-                    Stream.concat(plantShutdowns.stream(), events.stream().filter(this::stopsTheClock))
-                            .toList(),
-                    job);
-            List<Event> overhauls = events.stream()
-                    .filter(event -> event.type() == EventType.OVERHAUL)
-                    .toList();
-            Map<String, List<Event>> byComponent = new TreeMap<>();
-            for (Event event : events) {
-                String component = event.component();
-                if (component != null) {
-                    byComponent
-                            .computeIfAbsent(component, name -> new ArrayList<>(overhauls))
-                            .add(event);
-                }
-            }
-            byComponent.forEach((component, own) -> lives.addTo(draft(new ComponentId(machine, component)), own, clock)
-                    .forEach(tally::add));
-        });
-    }
-
-    private boolean stopsTheClock(Event event) {
-        return event.type() == EventType.SHUTDOWN
-                || (job.observation().clock() == ObservationSettings.Clock.RUNNING
-                        && event.type() != EventType.INSPECTION);
     }
 
     private HistoryDraft draft(ComponentId id) {

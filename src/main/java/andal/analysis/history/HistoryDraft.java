@@ -1,33 +1,61 @@
 package andal.analysis.history;
 
 import andal.plant.ComponentId;
+import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
+import andal.plant.EventType;
 import andal.plant.Life;
 import andal.plant.TableKind;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a component's lives and figures from however many tables mention it. */
 final class HistoryDraft {
     private final List<Life> lives = new ArrayList<>();
     private final List<Double> repairHours = new ArrayList<>();
-    private final DoubleSummaryStatistics failureHours = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics preventiveHours = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics failureCosts = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics preventiveCosts = new DoubleSummaryStatistics();
+    private final Figures failures = new Figures();
+    private final Figures jobs = new Figures();
     private final ComponentId id;
     private final ComponentSettings settings;
     private TableKind kind = TableKind.EVENT_LOG;
     private boolean orderKnown = true;
-    private int failureEvents;
-    private int preventiveEvents;
+    private String likeName;
+    private boolean mixed;
     private @Nullable Service service;
+    private @Nullable LeadIn leadIn;
+    private @Nullable Timeline timeline;
+
+    /** The totals of all work of one type, and the means of that which renews. */
+    private static final class Figures {
+        private final DoubleSummaryStatistics hours = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics renewalHours = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics renewalCosts = new DoubleSummaryStatistics();
+        private int events;
+
+        void add(Work work, boolean renews) {
+            events++;
+            accept(hours, work.hours());
+            accept(costs, work.cost());
+            if (renews) {
+                accept(renewalHours, work.standingHours());
+                accept(renewalCosts, work.cost());
+            }
+        }
+
+        @Nullable
+        Double total(DoubleSummaryStatistics figures) {
+            return figures.getCount() == 0 && events > 0 ? null : figures.getSum();
+        }
+    }
 
     HistoryDraft(ComponentId id, ComponentSettings settings) {
         this.id = id;
         this.settings = settings;
+        this.likeName = id.component();
     }
 
     ComponentId id() {
@@ -46,53 +74,90 @@ final class HistoryDraft {
         orderKnown = false;
     }
 
+    void isLike(String name) {
+        likeName = name;
+    }
+
+    void isManyParts() {
+        mixed = true;
+    }
+
     void inService(Service state) {
         service = state;
+    }
+
+    void observed(Timeline span, @Nullable LeadIn first) {
+        timeline = span;
+        leadIn = first;
     }
 
     void addLife(Life life) {
         lives.add(life);
     }
 
-    /** Either of the two durations stands in for the other where it is missing. */
-    void addFailure(@Nullable Double downtime, @Nullable Double repair, @Nullable Double cost) {
-        failureEvents++;
-        add(failureHours, downtime == null ? repair : downtime);
-        add(failureCosts, cost);
-        Double repairTime = repair == null ? downtime : repair;
-        if (repairTime != null && repairTime > 0) {
-            repairHours.add(repairTime);
+    /** A failure in a table without dates. */
+    void addFailure(@Nullable Double repair) {
+        failures.events++;
+        accept(failures.hours, repair);
+        accept(failures.renewalHours, repair);
+        addRepair(repair);
+    }
+
+    void add(Stop stop) {
+        for (Work work : stop.work()) {
+            if (work.type() == EventType.FAILURE) {
+                failures.add(work, stop.renews());
+                addRepair(work.repairHours());
+            } else if (work.type() == EventType.PREVENTIVE) {
+                jobs.add(work, work.renewing());
+            }
         }
     }
 
-    void addPreventiveJob(@Nullable Double downtime, @Nullable Double cost) {
-        preventiveEvents++;
-        add(preventiveHours, downtime);
-        add(preventiveCosts, cost);
+    private void addRepair(@Nullable Double hours) {
+        if (hours != null && hours > 0) {
+            repairHours.add(hours);
+        }
     }
 
-    ComponentHistory finish() {
+    ComponentHistory finish(@Nullable Double operatingYear) {
+        boolean noneRenewed = failures.renewalHours.getCount() + failures.renewalCosts.getCount() == 0;
         Observed observed = new Observed(
-                failureEvents,
-                preventiveEvents,
-                total(failureHours),
-                total(failureCosts),
-                mean(failureHours),
-                mean(preventiveHours),
-                mean(failureCosts),
-                mean(preventiveCosts));
+                failures.events,
+                jobs.events,
+                failures.total(failures.hours),
+                failures.total(failures.costs),
+                mean(noneRenewed ? failures.hours : failures.renewalHours),
+                mean(jobs.renewalHours),
+                meanCost(noneRenewed ? failures.costs : failures.renewalCosts),
+                meanCost(jobs.renewalCosts),
+                jobs.total(jobs.hours),
+                jobs.total(jobs.costs));
         return new ComponentHistory(
-                id, kind, settings, List.copyOf(lives), orderKnown, List.copyOf(repairHours), observed, service);
+                id,
+                kind,
+                settings,
+                List.copyOf(lives),
+                orderKnown,
+                List.copyOf(repairHours),
+                observed,
+                service,
+                Objects.requireNonNullElse(settings.text(ComponentSetting.FLEET), likeName),
+                mixed,
+                leadIn,
+                operatingYear,
+                timeline);
     }
 
-    private static void add(DoubleSummaryStatistics figures, @Nullable Double value) {
+    private static void accept(DoubleSummaryStatistics figures, @Nullable Double value) {
         if (value != null) {
             figures.accept(value);
         }
     }
 
-    private @Nullable Double total(DoubleSummaryStatistics figures) {
-        return figures.getCount() == 0 && failureEvents > 0 ? null : figures.getSum();
+    /** Credits may outweigh the costs, and then these say nothing of what a stop costs. */
+    private static @Nullable Double meanCost(DoubleSummaryStatistics costs) {
+        return costs.getSum() < 0 ? null : mean(costs);
     }
 
     private static @Nullable Double mean(DoubleSummaryStatistics figures) {

@@ -1,6 +1,5 @@
 package andal.analysis.history;
 
-import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
@@ -12,49 +11,48 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one component's events into lives: from the end of each renewal to the start of the next stop. */
+/** Turns one component's stops into lives, from the end of each renewal to the start of the next, and into a timeline. */
 final class LoggedLives {
     private final JobSettings job;
-    private final Instant observationEnd;
     private final Phrasebook words;
     private final Collection<Finding> findings;
 
-    LoggedLives(JobSettings job, Instant observationEnd, Phrasebook words, Collection<Finding> findings) {
+    LoggedLives(JobSettings job, Phrasebook words, Collection<Finding> findings) {
         this.job = job;
-        this.observationEnd = observationEnd;
         this.words = words;
         this.findings = findings;
     }
 
-    /** Adds the lives that the component's own events and its machine's overhauls give, and returns its stops. */
-    List<Stop> addTo(HistoryDraft draft, List<Event> events, OperatingClock clock) {
-        List<Stop> stops = merged(events, clock);
-        Walk walk = new Walk(draft, clock);
-        Instant installed = installation(draft.settings().installed(), stops);
+    void addTo(HistoryDraft draft, List<Stop> stops, Gauge gauge, Watch watch) {
+        List<Stop> renewals = stops.stream()
+                .filter(stop -> stop.renews() && stop.start().isBefore(watch.end()))
+                .toList();
+        Instant installed = installation(draft.settings().installed(), renewals, watch.end());
+        boolean newAtFirst = installed != null
+                && (renewals.isEmpty() || installed.isBefore(renewals.get(0).start()));
+        Instant from = installed == null || !newAtFirst || (watch.blindBefore() && installed.isBefore(watch.opening()))
+                ? watch.opening()
+                : installed;
+        Walk walk = new Walk(draft, gauge, meteredShare(renewals, gauge), earlier(from, watch.end()), watch);
         for (Stop stop : stops) {
             if (installed != null && installed.isBefore(stop.start())) {
                 walk.install(installed);
                 installed = null;
             }
+            draft.add(stop);
             walk.pass(stop);
         }
         if (installed != null) {
             walk.install(installed);
         }
-        walk.finish(events.stream()
-                .filter(event -> event.type() == EventType.INSPECTION)
-                .map(Event::endOrStart)
-                .max(Comparator.naturalOrder())
-                .orElse(null));
-        return stops;
+        walk.finish(stops);
     }
 
     /** Null where a logged stop on that day already stands for the fitting. */
-    private @Nullable Instant installation(@Nullable LocalDate day, List<Stop> stops) {
+    private @Nullable Instant installation(@Nullable LocalDate day, List<Stop> stops, Instant end) {
         if (day == null) {
             return null;
         }
@@ -65,118 +63,181 @@ final class LoggedLives {
                 && stops.stream()
                         .anyMatch(
                                 stop -> stop.start().isBefore(to) && !stop.end().isBefore(from));
-        return logged || !from.isBefore(observationEnd) ? null : from;
+        return logged || !from.isBefore(end) ? null : from;
     }
 
-    private List<Stop> merged(List<Event> events, OperatingClock clock) {
-        List<Stop> stops = new ArrayList<>();
-        for (Event event : events.stream()
-                .filter(any -> any.type() != EventType.INSPECTION)
-                .sorted(Event.ORDER)
-                .toList()) {
-            Stop last = stops.isEmpty() ? null : stops.get(stops.size() - 1);
-            if (last != null && clock.between(last.end(), event.start()) == 0) {
-                SourceRow other = last.leader().source();
-                findings.add(Finding.at(
-                        FindingCode.OVERLAP,
-                        event.source(),
-                        words.say(
-                                event.start().isAfter(last.end()) ? "overlap.idle" : "overlap",
-                                other.file(),
-                                other.row())));
-                stops.set(stops.size() - 1, last.merge(event));
-            } else {
-                stops.add(Stop.of(event));
+    /** The share of calendar time that an hour meter counts; zero without one. */
+    private static double meteredShare(List<Stop> renewals, Gauge gauge) {
+        double metered = 0;
+        double calendar = 0;
+        for (int i = 1; i < renewals.size() && gauge instanceof OperatingClock clock; i++) {
+            Stop before = renewals.get(i - 1);
+            Double from = before.meter();
+            Double to = renewals.get(i).meter();
+            if (from != null && to != null && to > from) {
+                metered += to - from;
+                calendar += clock.calendarTime(before.end(), renewals.get(i).start());
             }
         }
-        return stops;
+        return metered > 0 ? metered / calendar : 0;
+    }
+
+    private static Instant earlier(Instant one, Instant other) {
+        return one.isBefore(other) ? one : other;
     }
 
     /** The component's state as its stops go by. */
     private final class Walk {
         private final HistoryDraft draft;
-        private final OperatingClock clock;
+        private final Gauge gauge;
+        private final double meteredShare;
+        private final Instant opening;
+        private final Watch watch;
+        /** Stops within the present life, which are placed once its length is known. */
+        private final List<Stop> passed = new ArrayList<>();
+
         private @Nullable Instant renewed;
+        private Instant runningFrom;
+        private @Nullable Instant inspected;
         private @Nullable Double meter;
         private @Nullable Double sincePlannedJob;
-        private double meteredTime;
-        private double meteredCalendarTime;
+        private @Nullable LeadIn leadIn;
+        private double position;
+        private @Nullable Double openingPosition;
 
-        Walk(HistoryDraft draft, OperatingClock clock) {
+        Walk(HistoryDraft draft, Gauge gauge, double meteredShare, Instant opening, Watch watch) {
             this.draft = draft;
-            this.clock = clock;
+            this.gauge = gauge;
+            this.meteredShare = meteredShare;
+            this.opening = opening;
+            this.watch = watch;
+            this.runningFrom = watch.periodEnd();
         }
 
         void install(Instant when) {
-            if (renewed != null) {
-                addLife(clock.between(renewed, when), false, null);
-                sincePlannedJob = 0.0;
-            }
+            boolean replacesAnother = renewed != null;
+            close(when, gauge.between(since(when), when), null);
+            sincePlannedJob = replacesAnother ? Double.valueOf(0) : null;
             renewed = when;
             meter = null;
         }
 
         void pass(Stop stop) {
-            if (renewed != null) {
-                addLife(length(renewed, stop), stop.failed(), stop.leader().source());
+            for (Work work : stop.work()) {
+                inspected = work.type() == EventType.INSPECTION ? stop.end() : inspected;
             }
-            if (stop.failed()) {
-                draft.addFailure(stop.downtimeHours(), stop.repairHours(), stop.cost());
-            } else {
-                sincePlannedJob = 0.0;
-                if (stop.leader().type() == EventType.PREVENTIVE) {
-                    draft.addPreventiveJob(stop.downtimeHours(), stop.cost());
-                }
+            if (!endsALife(stop)) {
+                passed.add(stop);
+                return;
             }
-            renewed = stop.end();
+            close(stop.start(), length(stop), stop.leader());
+            stop.place(position);
+            sincePlannedJob = stop.failed() ? sincePlannedJob : Double.valueOf(0);
+            renewed = gauge.resumes(stop);
+            runningFrom = stop.end().isAfter(watch.periodEnd()) ? stop.end() : watch.periodEnd();
             meter = stop.meter();
         }
 
-        void finish(@Nullable Instant inspected) {
-            Instant since = renewed;
-            if (since == null) {
-                return;
-            }
-            double age = clock.between(since, observationEnd);
-            addLife(age, false, null);
-            double sinceSeen =
-                    inspected != null && inspected.isAfter(since) ? clock.between(inspected, observationEnd) : age;
-            draft.inService(new Service(
-                    since.isAfter(observationEnd) ? since : observationEnd,
-                    age,
-                    sincePlannedJob,
-                    sinceSeen,
-                    meteredTime > 0 ? meteredTime / meteredCalendarTime : clock.share()));
+        private boolean endsALife(Stop stop) {
+            return stop.renews() && stop.start().isBefore(watch.end());
         }
 
-        private double length(Instant from, Stop stop) {
+        void finish(List<Stop> stops) {
+            Instant last = renewed;
+            if (last != null && !watch.retired() && gauge.share() > 0) {
+                double age = estimate(last, watch.periodEnd());
+                draft.inService(new Service(
+                        runningFrom,
+                        age,
+                        sincePlannedJob == null ? null : sincePlannedJob + age,
+                        inspected != null && inspected.isAfter(last) ? estimate(inspected, watch.periodEnd()) : age,
+                        meteredShare > 0 ? meteredShare : gauge.share()));
+            }
+            close(watch.end(), estimate(since(watch.end()), watch.end()), null);
+            double zero = openingPosition == null ? position : openingPosition;
+            List<LoggedStop> logged = new ArrayList<>(stops.size());
+            for (Stop stop : stops) {
+                Work leader = stop.leader();
+                logged.add(leader.logged(stop.position() - zero, endsALife(stop)));
+                for (Work work : stop.work()) {
+                    if (!work.equals(leader)) {
+                        logged.add(work.logged(stop.position() - zero, false));
+                    }
+                }
+            }
+            // Within a stop a failure leads, though it may have begun after the other work.
+            logged.sort((one, other) -> one.start().compareTo(other.start()));
+            draft.observed(
+                    new Timeline(opening, watch.end(), position - zero, watch.retired(), List.copyOf(logged)), leadIn);
+        }
+
+        /** Where the stretch that ends then began. */
+        private Instant since(Instant until) {
+            return renewed == null ? earlier(opening, until) : renewed;
+        }
+
+        /** For a stretch that has a reading at one end at most. A metered machine goes on at its meter's pace. */
+        private double estimate(Instant from, Instant to) {
+            return meteredShare > 0 && (meter != null || renewed == null) && gauge instanceof OperatingClock clock
+                    ? Math.max(0, clock.calendarTime(from, to)) * meteredShare
+                    : gauge.between(from, to);
+        }
+
+        private double length(Stop stop) {
+            Instant from = since(stop.start());
             Double before = meter;
             Double now = stop.meter();
-            if (before == null || now == null) {
-                return clock.between(from, stop.start());
-            }
-            if (now <= before) {
+            if (renewed == null) {
+                return estimate(from, stop.start());
+            } else if (before == null || now == null || gauge instanceof Odometer) {
+                return gauge.between(from, stop.start());
+            } else if (now <= before) {
                 findings.add(Finding.at(
                         FindingCode.METER_BACKWARDS,
-                        stop.leader().source(),
+                        stop.leader().first().source(),
                         words.say(
                                 "meter-backwards",
                                 words.number(job.timeUnit().toHours(now), 9),
                                 words.number(job.timeUnit().toHours(before), 9))));
-                return clock.between(from, stop.start());
+                return gauge.between(from, stop.start());
             }
-            meteredTime += now - before;
-            meteredCalendarTime += clock.calendarTime(from, stop.start());
             return now - before;
         }
 
-        private void addLife(double duration, boolean failed, @Nullable SourceRow endedBy) {
-            if (duration > 0) {
-                draft.addLife(new Life(duration, failed, endedBy));
+        /** Ends the present life, or the lead-in. Only what lies after the opening was observed. */
+        private void close(Instant until, double length, @Nullable Work ending) {
+            Instant from = since(until);
+            double entry = openingPosition == null ? part(from, opening, until, length) : 0;
+            if (openingPosition == null && !until.isBefore(opening)) {
+                openingPosition = position + entry;
             }
-            if (sincePlannedJob != null) {
-                sincePlannedJob += duration;
+            for (Stop stop : passed) {
+                stop.place(position + part(from, stop.start(), until, length));
             }
+            passed.clear();
+            if (length > entry) {
+                record(length, entry, ending);
+            }
+            position += length;
+            sincePlannedJob = sincePlannedJob == null ? null : sincePlannedJob + length;
+        }
+
+        private void record(double length, double entry, @Nullable Work ending) {
+            boolean failed = ending != null && ending.type() == EventType.FAILURE;
+            String mode = ending == null ? null : ending.mode();
+            SourceRow row = ending == null ? null : ending.first().source();
+            if (renewed == null) {
+                leadIn = new LeadIn(length, failed, mode);
+            } else {
+                draft.addLife(new Life(length, failed, row, entry, mode));
+            }
+        }
+
+        /** How much of a stretch's length had passed by an instant. */
+        private double part(Instant from, Instant by, Instant until, double length) {
+            double whole = gauge.between(from, until);
+            double some = gauge.between(from, by);
+            return some >= whole ? (by.isAfter(from) ? length : 0) : some * (length / whole);
         }
     }
 }

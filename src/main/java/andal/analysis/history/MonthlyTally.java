@@ -11,6 +11,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class MonthlyTally {
 
     private final ZoneId zone;
     private final YearMonth last;
+    private final double shareOfLastMonth;
     private final Instant comparedFrom;
     private final TreeMap<YearMonth, Integer> rows = new TreeMap<>();
     private final Set<YearMonth> stoppedThroughout = new HashSet<>();
@@ -38,7 +40,9 @@ final class MonthlyTally {
 
     MonthlyTally(List<Event> events, ZoneId zone, Instant observationEnd) {
         this.zone = zone;
-        this.last = month(observationEnd.minusSeconds(1));
+        LocalDate lastDay = LocalDate.ofInstant(observationEnd.minusSeconds(1), zone);
+        this.last = YearMonth.from(lastDay);
+        this.shareOfLastMonth = (double) lastDay.getDayOfMonth() / lastDay.lengthOfMonth();
         this.comparedFrom =
                 last.minusMonths(MONTHS_COMPARED).atDay(1).atStartOfDay(zone).toInstant();
         Map<YearMonth, int[]> counts = new HashMap<>();
@@ -57,11 +61,11 @@ final class MonthlyTally {
         counts.forEach((month, count) -> rows.put(month, count[0]));
     }
 
-    void add(Stop stop) {
-        Double hours = stop.downtimeHours() == null ? stop.repairHours() : stop.downtimeHours();
+    void add(LoggedStop stop) {
+        Double hours = stop.hours();
         downtimeIsLogged |= stop.failed() && hours != null;
-        if (stop.failed() && !stop.leader().start().isBefore(comparedFrom)) {
-            YearMonth month = month(stop.leader().start());
+        if (stop.failed() && !stop.start().isBefore(comparedFrom)) {
+            YearMonth month = month(stop.start());
             failures.merge(month, 1, Integer::sum);
             if (hours != null) {
                 downtime.merge(month, hours, Double::sum);
@@ -83,9 +87,9 @@ final class MonthlyTally {
                 .toList();
     }
 
-    /** The last month counts by the share of it that was observed. */
-    List<Finding> missingMonths(Phrasebook words, double shareOfLastMonth) {
-        List<Finding> findings = new ArrayList<>();
+    /** Those with no rows where the log's rate makes that implausible. Each run of them adds a finding. */
+    List<YearMonth> missingMonths(Phrasebook words, Collection<Finding> findings) {
+        List<YearMonth> missing = new ArrayList<>();
         double total = rows.values().stream().mapToInt(Integer::intValue).sum();
         for (YearMonth logged : rows.keySet()) {
             YearMonth next = Objects.requireNonNullElse(rows.higherKey(logged), last.plusMonths(1));
@@ -96,6 +100,7 @@ final class MonthlyTally {
             double rate = total / (rows.firstKey().until(last, ChronoUnit.MONTHS) + 1 - silent.size());
             double length = silent.size() - (silent.contains(last) ? 1 - shareOfLastMonth : 0);
             if (Math.exp(-rate * length) < IMPLAUSIBLE) {
+                missing.addAll(silent);
                 findings.add(Finding.general(
                         FindingCode.MISSING_MONTH,
                         words.say(
@@ -105,7 +110,7 @@ final class MonthlyTally {
                                 words.number(rate, 2))));
             }
         }
-        return findings;
+        return List.copyOf(missing);
     }
 
     private YearMonth month(Instant instant) {

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A machine's clock: calendar time, less the stops, scaled for shift work. */
-final class OperatingClock {
+final class OperatingClock implements Gauge {
     private static final double HOURS_IN_WEEK = 168;
     private static final double MILLIS_IN_HOUR = 3_600_000;
 
@@ -43,19 +43,30 @@ final class OperatingClock {
             stoppedBefore[i] = stoppedBefore[i - 1] + ends[i - 1] - starts[i - 1];
         }
         this.share = job.observation().hoursPerWeek() / HOURS_IN_WEEK;
-        this.unit = job.timeUnit();
+        this.unit = job.timeUnit().clock();
     }
 
-    /** Operating time in the job's unit; zero if the instants are not in order. */
-    double between(Instant from, Instant to) {
-        return unit.fromHours(Math.max(0, reading(to) - reading(from)) / MILLIS_IN_HOUR * share);
+    @Override
+    public double between(Instant from, Instant to) {
+        return unit.fromHours(runningHours(from, to) * share);
+    }
+
+    /** Calendar hours outside the stops. */
+    double runningHours(Instant from, Instant to) {
+        return Math.max(0, reading(to) - reading(from)) / MILLIS_IN_HOUR;
+    }
+
+    @Override
+    public Instant resumes(Stop stop) {
+        return stop.end();
     }
 
     double calendarTime(Instant from, Instant to) {
         return unit.fromHours(Duration.between(from, to).toMillis() / MILLIS_IN_HOUR);
     }
 
-    double share() {
+    @Override
+    public double share() {
         return share;
     }
 

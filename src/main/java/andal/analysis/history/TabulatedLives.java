@@ -21,9 +21,10 @@ record TabulatedLives(Phrasebook words, Collection<Finding> findings) {
         draft.readFrom(TableKind.LIFETIMES);
         List<Life> lives = new ArrayList<>();
         for (LifetimeRow row : rows) {
-            lives.addAll(Collections.nCopies(row.count(), new Life(row.life(), row.failed(), row.source())));
+            lives.addAll(Collections.nCopies(
+                    row.count(), new Life(row.life(), row.failed(), row.source(), row.entry(), row.mode())));
             for (int i = 0; i < row.count() && row.failed(); i++) {
-                draft.addFailure(null, row.repairHours(), null);
+                draft.addFailure(row.repairHours());
             }
             // A tally has no order in time.
             if (row.count() > 1) {
@@ -31,7 +32,10 @@ record TabulatedLives(Phrasebook words, Collection<Finding> findings) {
             }
         }
         lives.forEach(draft::addLife);
-        if (looksSorted(lives)
+        if (lives.stream().skip(1).anyMatch(life -> life.entry() > 0)) {
+            // Only a position's first part can be old when it is first seen, so these are different units.
+            draft.forgetOrder();
+        } else if (looksSorted(lives)
                 || looksSorted(lives.stream().filter(Life::failed).toList())) {
             draft.forgetOrder();
             findings.add(Finding.at(
@@ -53,7 +57,7 @@ record TabulatedLives(Phrasebook words, Collection<Finding> findings) {
         double previous = 0;
         for (AgeRow row : failures) {
             draft.addLife(new Life(row.age() - previous, true, row.source()));
-            draft.addFailure(null, null, null);
+            draft.addFailure(null);
             previous = row.age();
         }
         AgeRow end = rows.stream()

@@ -123,7 +123,7 @@ class LivesTest {
     }
 
     @Test
-    void overlappingStopsMergeAndTheFailureWins() {
+    void overlappingStopsEndOneLifeAsAFailureAndKeepTheirOwnFigures() {
         PlantHistory plant = read(
                 "",
                 "M,a,failure,02 00,02 00",
@@ -132,10 +132,10 @@ class LivesTest {
                 "M,a,failure,04 06,04 07");
         assertThat(lives(plant, 0)).containsExactly(48.0, -161.0);
         assertThat(plant.findings())
-                .extracting(Finding::code)
-                .containsExactly(FindingCode.OVERLAP, FindingCode.OVERLAP);
+                .extracting(finding -> finding.code() + " " + finding.severity())
+                .containsExactly("OVERLAP INFO");
         assertThat(plant.components().get(0).observed())
-                .isEqualTo(new Observed(2, 0, 7.0, 15.0, 3.5, null, 15.0, null));
+                .isEqualTo(new Observed(2, 1, 5.0, 5.0, 2.5, 4.0, 5.0, 10.0, 4.0, 10.0));
     }
 
     @Test

@@ -1,0 +1,157 @@
+package andal.analysis.history;
+
+import andal.plant.ComponentId;
+import andal.plant.Event;
+import andal.plant.EventType;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
+import andal.plant.JobSettings;
+import andal.plant.ObservationSettings;
+import andal.plant.Phrasebook;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Goes through the event log machine by machine, and gives each component its stops and lives. */
+final class EventLog {
+    private final JobSettings job;
+    private final Phrasebook words;
+    private final Collection<Finding> findings;
+    private final List<Event> rows;
+    private final Coverage coverage;
+    private final Gauges gauges;
+    private final StopReview review;
+    private final Silences silences;
+
+    /** There is at least one row, and none that is ignored. */
+    EventLog(
+            JobSettings job,
+            List<Event> rows,
+            Coverage coverage,
+            Gauges gauges,
+            Phrasebook words,
+            Collection<Finding> findings) {
+        this.job = job;
+        this.words = words;
+        this.findings = findings;
+        this.rows = rows;
+        this.coverage = coverage;
+        this.gauges = gauges;
+        this.review = new StopReview(job, words);
+        Instant lastRow =
+                rows.stream().map(Event::start).max(Comparator.naturalOrder()).orElseThrow();
+        this.silences = new Silences(job, words, lastRow);
+    }
+
+    void addTo(Function<ComponentId, HistoryDraft> drafts) {
+        List<Event> plantShutdowns = new ArrayList<>();
+        Map<String, List<Event>> byMachine = new TreeMap<>();
+        for (Event row : rows) {
+            if (row.machine() != null) {
+                byMachine
+                        .computeIfAbsent(row.machine(), name -> new ArrayList<>())
+                        .add(row);
+            } else if (row.type() == EventType.SHUTDOWN) {
+                plantShutdowns.add(row);
+            }
+        }
+        byMachine.forEach((machine, own) -> addMachine(
+                machine,
+                own,
+                new OperatingClock(
+                        Stream.concat(plantShutdowns.stream(), own.stream().filter(this::stopsTheClock))
+                                .toList(),
+                        job),
+                drafts));
+        review.report(findings);
+        silences.report(findings);
+        coverage.reportEarlyInstallations();
+    }
+
+    private void addMachine(
+            String machine, List<Event> events, OperatingClock clock, Function<ComponentId, HistoryDraft> drafts) {
+        List<Event> overhauls =
+                events.stream().filter(row -> row.type() == EventType.OVERHAUL).toList();
+        Map<String, List<Event>> byComponent = new TreeMap<>();
+        for (Event row : events) {
+            if (belongsToAComponent(row)) {
+                byComponent
+                        .computeIfAbsent(row.component(), name -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        Instant opening = coverage.opening(events);
+        BiFunction<HistoryDraft, List<Event>, Gauge> gauge = gauges.of(machine, events, byComponent.values(), clock);
+        List<Stop> inService = new ArrayList<>();
+        Map<ComponentId, List<Stop>> named = new TreeMap<>();
+        byComponent.forEach((component, own) -> {
+            HistoryDraft draft = drafts.apply(new ComponentId(machine, component));
+            classify(draft, own);
+            Watch watch = coverage.watch(draft.settings(), opening);
+            List<Event> all = new ArrayList<>(own);
+            all.addAll(overhauls);
+            List<Stop> stops = new Stops(job.observation(), review).of(all, clock);
+            review.look(own, stops, watch);
+            new LoggedLives(job, words, findings).addTo(draft, stops, gauge.apply(draft, own), watch);
+            if (watch.retired()) {
+                reportLaterRows(draft.id(), own, watch);
+            } else {
+                inService.addAll(stops);
+                // A part that only free text names may well be logged in other words since.
+                if (byComponent.size() > 1 && own.stream().anyMatch(Event::componentGiven)) {
+                    named.put(draft.id(), stops);
+                }
+            }
+        });
+        if (!silences.lookAtMachine(machine, inService, clock)) {
+            named.forEach((id, stops) -> silences.lookAtComponent(id, stops, clock));
+        }
+    }
+
+    static boolean belongsToAComponent(Event row) {
+        return row.machine() != null
+                && row.component() != null
+                && row.type() != EventType.OVERHAUL
+                && row.type() != EventType.SHUTDOWN;
+    }
+
+    private static void classify(HistoryDraft draft, List<Event> own) {
+        List<Event.Part> rulings =
+                own.stream().map(Event::part).filter(Objects::nonNull).toList();
+        rulings.stream()
+                .map(Event.Part::likeName)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .ifPresent(draft::isLike);
+        if (rulings.stream().anyMatch(Event.Part::other)) {
+            draft.isManyParts();
+        }
+    }
+
+    private void reportLaterRows(ComponentId id, List<Event> own, Watch watch) {
+        List<Event> later = own.stream()
+                .filter(row -> !row.start().isBefore(watch.end()))
+                .sorted(Event.ORDER)
+                .toList();
+        if (!later.isEmpty()) {
+            findings.add(Finding.at(
+                    FindingCode.AFTER_RETIREMENT,
+                    later.get(0).source(),
+                    words.say("after-retirement", id.component(), id.machine(), words.count(later.size()))));
+        }
+    }
+
+    private boolean stopsTheClock(Event row) {
+        return row.type() == EventType.SHUTDOWN
+                || (job.observation().clock() == ObservationSettings.Clock.RUNNING
+                        && row.type() != EventType.INSPECTION);
+    }
+}
