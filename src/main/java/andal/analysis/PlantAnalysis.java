@@ -1,12 +1,19 @@
 package andal.analysis;
 
+import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
+import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.ReportedFigures;
+import andal.plant.ComponentId;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The whole analysis of a plant for one period. The job takes it step by step, and an audit repeats it at once. */
@@ -21,7 +28,7 @@ public final class PlantAnalysis {
         this.job = job;
         this.plant = plant;
         this.previous = previous;
-        this.components = new ComponentAnalysis(job, plant);
+        this.components = new ComponentAnalysis(job, plant, previous);
     }
 
     JobSettings job() {
@@ -40,8 +47,16 @@ public final class PlantAnalysis {
         return components;
     }
 
+    /** Gives the points of a component's charts, which are worked out only for those that the report draws. */
+    public Function<ComponentResult, ComponentCurves> curves() {
+        Map<ComponentId, ComponentHistory> histories =
+                plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
+        return result -> components.curves(Objects.requireNonNull(histories.get(result.id())), result);
+    }
+
     /** Every step at once. The findings are those made outside the analysis. */
     public PlantResult result(List<Finding> otherFindings) {
+        components.borrow();
         return summary(
                 plant.components().parallelStream().map(components::analyse).toList(), otherFindings);
     }

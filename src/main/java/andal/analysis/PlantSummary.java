@@ -55,7 +55,7 @@ public final class PlantSummary {
     static PlantResult of(PlantAnalysis analysis, List<ComponentResult> results, List<Finding> otherFindings) {
         JobSettings job = analysis.job();
         PlantHistory plant = analysis.plant();
-        Planner planner = new Planner(job, plant, results);
+        Planner planner = new Planner(job, plant, results, analysis.components());
         List<ComponentResult> planned = planner.components();
         PlantReview review = PlantReview.of(job, plant, planned, analysis.components(), analysis.previous());
         List<ComponentResult> components = planned.stream()
@@ -63,6 +63,7 @@ public final class PlantSummary {
                         .forecast(review.forecasts().get(result.id()))
                         .build())
                 .toList();
+        PlantAdvice advice = new PlantAdvice(components);
         SystemLayout layout = new SystemLayout(job, plant);
         List<SystemResult> systems =
                 layout.evaluate(components.stream().collect(Collectors.toMap(ComponentResult::id, result -> result)));
@@ -79,7 +80,7 @@ public final class PlantSummary {
                 job.timeUnit(),
                 job.currency(),
                 job.analysis().missionTime(),
-                totals(job, layout.wholePlant(components.size()), components, systems, review.total()),
+                totals(analysis, layout.wholePlant(components.size()), components, systems, advice, review.total()),
                 components,
                 systems,
                 components.stream().sorted(IMPORTANCE).map(ComponentResult::id).toList(),
@@ -90,6 +91,7 @@ public final class PlantSummary {
                         .flatMap(stream -> stream)
                         .sorted(Finding.ORDER)
                         .toList(),
+                advice.likeAdvice(),
                 review.review());
     }
 
@@ -98,11 +100,13 @@ public final class PlantSummary {
     }
 
     private static PlantTotals totals(
-            JobSettings job,
+            PlantAnalysis analysis,
             @Nullable String whole,
             List<ComponentResult> components,
             List<SystemResult> systems,
+            PlantAdvice advice,
             @Nullable Forecast forecast) {
+        JobSettings job = analysis.job();
         List<SystemResult> top = systems.stream()
                 .filter(system -> whole == null
                         ? system.kind() == SystemResult.Kind.MACHINE
@@ -136,6 +140,10 @@ public final class PlantSummary {
                 count(components, Verdict.UNDECIDED),
                 costed.size(),
                 timed.size(),
+                advice.waitingForSettings(),
+                advice.yearlySavingRange(),
+                advice.yearlyHoursSavedRange(),
+                analysis.plant().loggedWork(),
                 forecast);
     }
 

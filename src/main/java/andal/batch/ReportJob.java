@@ -1,5 +1,6 @@
 package andal.batch;
 
+import andal.analysis.PlantAnalysis;
 import andal.archive.Ledger;
 import andal.batch.ComponentStep.Stage;
 import andal.report.PdfReport;
@@ -68,6 +69,7 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
                 .on("COMPLETED")
                 .to(overComponents(Stage.FIT, repository, cores))
                 .next(overComponents(Stage.TEST, repository, cores))
+                .next(committingAtOnce("borrow", repository, this::borrow))
                 .next(overComponents(Stage.OPTIMISE, repository, cores))
                 .next(committingAtOnce("summarise", repository, new SummaryStep(request, ledger, state)::run))
                 .next(committingAtOnce("render", repository, new RenderStep(request, state)::run))
@@ -86,6 +88,14 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
         executor.setCorePoolSize(Runtime.getRuntime().availableProcessors());
         executor.setDaemon(true);
         return executor;
+    }
+
+    /** The one step that needs the whole plant at once. */
+    private void borrow() {
+        PlantAnalysis analysis = state.imported().analysis();
+        analysis.components().borrow();
+        int size = analysis.plant().components().size();
+        request.progress().report("borrow", size, size);
     }
 
     private Step overComponents(Stage stage, JobRepository repository, AsyncTaskExecutor cores) {

@@ -1,7 +1,5 @@
 package andal.batch;
 
-import andal.analysis.ComponentAnalysis;
-import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
@@ -9,17 +7,14 @@ import andal.analysis.result.PlantResult;
 import andal.analysis.result.ReportedFigures;
 import andal.archive.Ledger;
 import andal.job.SettingsInForce;
-import andal.plant.ComponentId;
 import andal.plant.JobSettings;
 import andal.plant.Program;
 import andal.report.MissingGlyphs;
 import andal.report.ReportContent;
 import andal.store.RevisionStore.Revision;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts the components' results together, and places the report in its job's history. */
@@ -44,16 +39,13 @@ record SummaryStep(RunRequest request, Ledger ledger, RunState state) {
                         .orElse(List.of()),
                 previous == null ? null : ReportedFigures.of(result, number).since(previous),
                 Program.version());
-        Map<ComponentId, ComponentHistory> histories =
-                plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
-        ComponentAnalysis analysis = work.analysis().components();
         state.summarised(new ReportContent(
                 job,
                 result,
                 edition,
                 plant.files(),
                 SettingsInForce.of(job),
-                component -> analysis.curves(Objects.requireNonNull(histories.get(component.id())), component)));
+                work.analysis().curves()));
         int size = state.content().result().components().size();
         request.progress().report("summarise", size, size);
     }

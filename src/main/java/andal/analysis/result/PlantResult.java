@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param systems each after its members
  * @param priorities every component, the most important first: changes by their worth, then the rest by what they lose
  * @param months observed: the period and up to twelve months before it
+ * @param advice each piece once, with the like parts that it is for
  * @param review null in the results of release 1.0
  */
 public record PlantResult(
@@ -38,6 +39,7 @@ public record PlantResult(
         List<MonthlyActivity> months,
         RowCounts rows,
         List<Finding> findings,
+        List<LikeAdvice> advice,
         @Nullable Review review) {
     public static final int FORMAT = 1;
 
@@ -72,6 +74,7 @@ public record PlantResult(
                 months,
                 rows,
                 findings,
+                List.of(),
                 null);
     }
 

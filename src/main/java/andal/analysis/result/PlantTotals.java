@@ -1,6 +1,8 @@
 package andal.analysis.result;
 
+import andal.analysis.history.WorkTotal;
 import andal.analysis.review.Forecast;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param system whose availability and reliability these are; null where no system spans the plant and they are the
  *     means over its machines
  * @param componentsWithCost how many components the yearly cost covers, as the next does for downtime
+ * @param waitingForSettings the undecided components that lack only a setting
+ * @param loggedWork the hours and cost of every row used, under its own type
  * @param forecast null where no component has dates
  */
 public record PlantTotals(
@@ -20,6 +24,10 @@ public record PlantTotals(
         int undecided,
         int componentsWithCost,
         int componentsWithDowntime,
+        int waitingForSettings,
+        @Nullable SavingRange yearlySavingRange,
+        @Nullable SavingRange yearlyHoursSavedRange,
+        List<WorkTotal> loggedWork,
         @Nullable Forecast forecast) {
     /** With the fields of release 1.0 alone. */
     public PlantTotals(
@@ -31,6 +39,19 @@ public record PlantTotals(
             int undecided,
             int componentsWithCost,
             int componentsWithDowntime) {
-        this(system, existing, proposed, change, keep, undecided, componentsWithCost, componentsWithDowntime, null);
+        this(
+                system,
+                existing,
+                proposed,
+                change,
+                keep,
+                undecided,
+                componentsWithCost,
+                componentsWithDowntime,
+                0,
+                null,
+                null,
+                List.of(),
+                null);
     }
 }

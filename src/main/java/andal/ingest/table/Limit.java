@@ -16,7 +16,8 @@ public enum Limit {
             "Check that it is a table."),
     COLUMNS("columns", 1_000, "in a row", "Remove the columns that are not needed."),
     CELL_LENGTH("cell length", 32_767, "characters", "Shorten the cell, or look for a quote that is never closed."),
-    COUNT("count", 1_000_000, "lives in a file", "Check the count column.");
+    COUNT("count", 1_000_000, "lives in a file", "Check the count column."),
+    SHEETS("sheets", 5_000, "in a workbook", "Split it into several files.");
 
     private final String label;
     private final int most;

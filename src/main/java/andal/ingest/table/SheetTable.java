@@ -2,83 +2,66 @@ package andal.ingest.table;
 
 import andal.plant.BadInputException;
 import andal.plant.Names;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet of an xlsx workbook. A formula gives its stored value, and a merged cell its value on each of its rows. */
+/** A sheet of a workbook. A formula gives its stored value, and a merged cell its value on each of its rows. */
 public final class SheetTable implements Table {
     private final String name;
-    private final byte[] content;
-    private final int index;
-    private final String sheetName;
-    private final List<CellRangeAddress> merged;
+    private final Sheet sheet;
 
-    private record Carried(SheetCell cell, int lastRow) {}
-
-    private SheetTable(String name, byte[] content, Sheet sheet) throws IOException {
-        this.name = name;
-        this.content = content;
-        this.index = sheet.getIndex();
-        this.sheetName = sheet.getName();
-        this.merged = WorkbookParts.mergedDownwards(content, sheet.getId());
+    /** Lists the sheets of one kind of workbook. */
+    interface Workbook {
+        List<Sheet> sheets(String file, byte[] content) throws IOException;
     }
 
-    static List<Table> of(String file, byte[] content, @Nullable String wanted) {
+    private record Carried(SheetCell cell, long lastRow) {}
+
+    private SheetTable(String name, Sheet sheet) {
+        this.name = name;
+        this.sheet = sheet;
+    }
+
+    static List<Table> of(String file, byte[] content, @Nullable String wanted, Workbook workbook) {
+        List<Sheet> all;
         try {
-            WorkbookParts.checkSize(file, content);
-            try (ReadableWorkbook workbook = open(content)) {
-                List<Sheet> all = workbook.getSheets().toList();
-                List<Sheet> chosen = all.stream()
-                        .filter(sheet -> wanted == null
-                                ? isVisible(sheet)
-                                : Names.key(sheet.getName()).equals(Names.key(wanted)))
-                        .toList();
-                if (chosen.isEmpty()) {
-                    throw new BadInputException(
-                            file + ": has no " + (wanted == null ? "visible sheet" : "sheet \"" + wanted + "\"")
-                                    + ". Set input.sheet to one of: "
-                                    + all.stream().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
-                }
-                List<Table> tables = new ArrayList<>();
-                for (Sheet sheet : chosen) {
-                    tables.add(new SheetTable(
-                            chosen.size() == 1 ? file : file + " [" + sheet.getName() + "]", content, sheet));
-                }
-                return tables;
-            }
+            all = workbook.sheets(file, content);
         } catch (IOException | RuntimeException fault) {
             throw damaged(file, fault);
         }
+        List<Sheet> chosen =
+                all.stream().filter(sheet -> isChosen(sheet, wanted)).toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException(
+                    file + ": has no " + (wanted == null ? "visible sheet" : "sheet \"" + wanted + "\"")
+                            + ". Set input.sheet to one of: "
+                            + all.stream().map(Sheet::name).collect(Collectors.joining(", ")) + ".");
+        }
+        return chosen.stream()
+                .<Table>map(
+                        sheet -> new SheetTable(chosen.size() == 1 ? file : file + " [" + sheet.name() + "]", sheet))
+                .toList();
     }
 
-    private static boolean isVisible(Sheet sheet) {
-        return sheet.getVisibility() != SheetVisibility.HIDDEN && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN;
+    private static boolean isChosen(Sheet sheet, @Nullable String wanted) {
+        String own = sheet.name();
+        return (wanted == null || own == null)
+                ? sheet.visible()
+                : Names.key(own).equals(Names.key(wanted));
     }
 
-    private static ReadableWorkbook open(byte[] content) throws IOException {
-        return new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true));
-    }
-
-    /** The library reports a malformed workbook by many kinds of unchecked exception. */
+    /** The libraries report a malformed workbook by many kinds of unchecked exception. */
     private static BadInputException damaged(String name, Exception fault) {
         return fault instanceof BadInputException known
                 ? known
-                : new BadInputException(name + ": is not a readable .xlsx workbook. " + Tables.SAVE_AS_XLSX, fault);
+                : new BadInputException(name + ": is not a readable workbook. " + Tables.SAVE_AS_XLSX, fault);
     }
 
     @Override
@@ -87,74 +70,75 @@ public final class SheetTable implements Table {
     }
 
     @Override
-    public String sheet() {
-        return sheetName;
+    public @Nullable String sheet() {
+        return sheet.name();
     }
 
     @Override
     public String format() {
-        return "workbook sheet \"" + sheetName + "\"";
+        return sheet.name() == null ? "HTML table" : "workbook sheet \"" + sheet.name() + "\"";
     }
 
     @Override
     public void read(Predicate<Row> reader) {
-        try (ReadableWorkbook workbook = open(content);
-                Stream<org.dhatim.fastexcel.reader.Row> rows =
-                        workbook.getSheet(index).orElseThrow().openStream()) {
-            Map<Integer, Carried> carried = new HashMap<>();
-            int nextRange = 0;
-            int count = 0;
-            for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-                org.dhatim.fastexcel.reader.Row source = each.next();
-                Limit.ROWS.check(++count, name);
-                List<SheetCell> cells = new ArrayList<>(source.getCellCount());
-                source.forEach(cell -> cells.add(SheetCell.of(cell, workbook.isDate1904())));
-                for (;
-                        nextRange < merged.size() && merged.get(nextRange).getFirstRow() < source.getRowNum();
-                        nextRange++) {
-                    CellRangeAddress range = merged.get(nextRange);
-                    if (range.getFirstColumn() < cells.size()) {
-                        carried.put(
-                                range.getFirstColumn(),
-                                new Carried(cells.get(range.getFirstColumn()), range.getLastRow() + 1));
-                    }
-                }
-                Row row = row(source.getRowNum(), cells, carried);
-                if (!row.isBlank() && !reader.test(row)) {
-                    return;
-                }
-            }
+        Pass pass = new Pass();
+        try {
+            sheet.rows().read((number, cells) -> {
+                Row row = pass.row(number, cells);
+                return row.isBlank() || reader.test(row);
+            });
         } catch (IOException | RuntimeException fault) {
             throw damaged(name, fault);
         }
     }
 
-    private Row row(int number, List<SheetCell> cells, Map<Integer, Carried> carried) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).text().isEmpty()) {
-            width--;
+    /** One reading, from the top. A small file can repeat a cell without end, so the limits count what comes out. */
+    private final class Pass {
+        private final Map<Integer, Carried> carried = new HashMap<>();
+        private int rows;
+        private long text;
+
+        Row row(int number, List<SheetCell> cells) {
+            Limit.ROWS.check(++rows, name);
+            carried.values().removeIf(value -> value.lastRow() < number);
+            int width = width(cells);
+            Limit.COLUMNS.check(width, name, number);
+            List<String> texts = new ArrayList<>(width);
+            BitSet exact = new BitSet();
+            long length = width;
+            for (int i = 0; i < width; i++) {
+                SheetCell cell = cell(number, i, i < cells.size() ? cells.get(i) : SheetCell.EMPTY);
+                Limit.CELL_LENGTH.check(cell.text().length(), name, number);
+                length += cell.text().length();
+                texts.add(cell.text());
+                exact.set(i, cell.exact());
+            }
+            Limit.ROW_LENGTH.check(length, name, number);
+            text += length;
+            Limit.UNPACKED_SIZE.check(text, name);
+            return new Row(number, texts, exact);
         }
-        carried.values().removeIf(value -> value.lastRow() < number);
-        // A row with nothing of its own is only the lower half of a tall one.
-        if (width > 0) {
-            width = Math.max(
-                    width,
-                    carried.keySet().stream()
-                            .mapToInt(column -> column + 1)
-                            .max()
-                            .orElse(0));
+
+        private SheetCell cell(int number, int column, SheetCell own) {
+            if (own.height() > 1) {
+                carried.put(column, new Carried(own, (long) number + own.height() - 1));
+            }
+            Carried above = carried.isEmpty() ? null : carried.get(column);
+            return above == null ? own : above.cell();
         }
-        Limit.COLUMNS.check(width, name, number);
-        List<String> texts = new ArrayList<>(width);
-        BitSet exact = new BitSet();
-        for (int i = 0; i < width; i++) {
-            Carried above = carried.get(i);
-            SheetCell own = i < cells.size() ? cells.get(i) : SheetCell.EMPTY;
-            SheetCell cell = above == null ? own : above.cell();
-            Limit.CELL_LENGTH.check(cell.text().length(), name, number);
-            texts.add(cell.text());
-            exact.set(i, cell.exact());
+
+        private int width(List<SheetCell> cells) {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).text().isEmpty()) {
+                width--;
+            }
+            // A row with nothing of its own is only the lower half of a tall one.
+            if (width > 0) {
+                for (int column : carried.keySet()) {
+                    width = Math.max(width, column + 1);
+                }
+            }
+            return width;
         }
-        return new Row(number, texts, exact);
     }
 }

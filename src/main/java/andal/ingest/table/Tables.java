@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
     public static final String SAVE_AS_XLSX =
             "Open it in Excel or LibreOffice, choose Save As, and save it as .xlsx (with no password) or as CSV.";
+
+    private static final int OPENING = 8192;
+    private static final Pattern MIME_HEADER = Pattern.compile("(?i)MIME-Version:");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*<([?!]|(html|head|meta|link|title|style|body|div|span|p|h\\d|br|b|font|center|form|table|(\\w+:)?workbook)[\\s/>])");
+    private static final Pattern HTML_TABLE = Pattern.compile("(?i)<(html|tr)[\\s>]");
 
     private Tables() {}
 
@@ -45,15 +52,43 @@ public final class Tables {
             throw new BadInputException(
                     name + ": the file is empty, with no header and no rows. Export it again, or remove it.");
         }
+        byte[] plain = startsWith(content, 0x1F, 0x8B) ? gunzip(name, content) : content;
+        SheetTable.Workbook workbook = workbook(plain, encoding);
+        return workbook == null
+                ? List.of(TextTable.of(name, plain, encoding, headerScore))
+                : SheetTable.of(name, plain, sheet, workbook);
+    }
+
+    /** Null for delimited text. */
+    private static SheetTable.@Nullable Workbook workbook(byte[] content, @Nullable String encoding) {
         if (startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadInputException(
-                    name + ": this is an old .xls workbook, or one with a password. " + SAVE_AS_XLSX);
+            return XlsWorkbook::sheets;
         }
         if (startsWith(content, 'P', 'K', 3, 4)) {
-            return SheetTable.of(name, content, sheet);
+            return ZippedWorkbook::sheets;
         }
-        return List.of(TextTable.of(
-                name, startsWith(content, 0x1F, 0x8B) ? gunzip(name, content) : content, encoding, headerScore));
+        String opening = opening(content);
+        if (MIME_HEADER.matcher(opening).lookingAt()) {
+            return (file, bytes) -> WebPage.packedSheets(file, bytes, encoding);
+        }
+        if (!MARKUP.matcher(opening).lookingAt()) {
+            return null;
+        }
+        return opening.contains(XmlSpreadsheet.NAMESPACE)
+                        && !HTML_TABLE.matcher(opening).find()
+                ? XmlSpreadsheet::sheets
+                : (file, bytes) -> WebPage.sheets(file, bytes, encoding);
+    }
+
+    /** The first ASCII characters, which are the same in every encoding once a byte-order mark and zeros are left out. */
+    static String opening(byte[] content) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(content.length, OPENING); i++) {
+            if (content[i] > 0) {
+                text.append((char) content[i]);
+            }
+        }
+        return text.toString();
     }
 
     static boolean startsWith(byte[] content, int... marks) {

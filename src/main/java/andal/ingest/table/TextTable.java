@@ -31,6 +31,7 @@ public final class TextTable implements Table {
     private static final Pattern DECLARED_DELIMITER =
             Pattern.compile("\uFEFF?\"?sep=(.)\"?[\r\n]", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{2,4}");
+    private static final Pattern ESCAPED_QUOTE = Pattern.compile("(?<!\\\\)((?:\\\\\\\\)*+)\\\\\"");
     private static final int MOST_LINES_IN_CELL = 500;
     private static final BitSet NONE_EXACT = new BitSet();
 
@@ -38,8 +39,14 @@ public final class TextTable implements Table {
     private final byte[] content;
     private final Charset charset;
     private final char delimiter;
+    private final boolean backslashEscapes;
 
     private TextTable(String name, byte[] content, Charset charset, char delimiter) {
+        this(name, content, charset, delimiter, false);
+    }
+
+    private TextTable(String name, byte[] content, Charset charset, char delimiter, boolean backslashEscapes) {
+        this.backslashEscapes = backslashEscapes;
         this.name = name;
         this.content = content;
         this.charset = charset;
@@ -48,6 +55,50 @@ public final class TextTable implements Table {
 
     static TextTable of(String name, byte[] content, @Nullable String encoding, ToIntFunction<Row> headerScore) {
         checkLines(name, content);
+        TextTable standard = delimited(name, content, encoding, headerScore);
+        if (!hasBackslashBeforeQuote(content)) {
+            return standard;
+        }
+        // A cell may also just end in a backslash, as a folder's name does. The reading whose rows line up is the right
+        // one.
+        TextTable escaped = new TextTable(name, content, standard.charset, standard.delimiter, true);
+        long lead = escaped.rowsOfUsualWidth() - standard.rowsOfUsualWidth();
+        return lead > 0 || (lead == 0 && standard.keepsAnEscape()) ? escaped : standard;
+    }
+
+    private static boolean hasBackslashBeforeQuote(byte[] content) {
+        byte before = 0;
+        for (byte next : content) {
+            if (next == '"' && before == '\\') {
+                return true;
+            }
+            before = next == 0 ? before : next;
+        }
+        return false;
+    }
+
+    /** Up to the first fault, which the right reading will meet again. */
+    private long rowsOfUsualWidth() {
+        Map<Integer, Long> byWidth = new TreeMap<>();
+        try {
+            read(row -> byWidth.merge(row.cells().size(), 1L, Long::sum) > 0);
+        } catch (BadInputException mayBeTheWrongReading) {
+            byWidth.replaceAll((width, rows) -> rows - 1);
+        }
+        return byWidth.values().stream().max(Long::compare).orElse(0L);
+    }
+
+    private boolean keepsAnEscape() {
+        boolean[] found = {false};
+        read(row -> {
+            found[0] = row.cells().stream().anyMatch(cell -> cell.contains("\\\""));
+            return !found[0];
+        });
+        return found[0];
+    }
+
+    private static TextTable delimited(
+            String name, byte[] content, @Nullable String encoding, ToIntFunction<Row> headerScore) {
         Charset charset = Encodings.of(content, encoding);
         String start = new String(content, 0, Math.min(content.length, 65_536), charset);
         Matcher declared = DECLARED_DELIMITER.matcher(start);
@@ -149,7 +200,15 @@ public final class TextTable implements Table {
     }
 
     private CSVReader open() throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(content), charset));
+        BufferedReader text = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(content), charset)) {
+            @Override
+            public @Nullable String readLine() throws IOException {
+                String line = super.readLine();
+                return backslashEscapes && line != null
+                        ? ESCAPED_QUOTE.matcher(line).replaceAll("$1\"\"")
+                        : line;
+            }
+        };
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
