@@ -21,7 +21,11 @@ public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
                         && Double.isFinite(found.distribution().logLikelihood(Estimation.seenBy(estimator, sample)))) {
                     fits.put(
                             family,
-                            describe(family, Estimation.applicable(family, estimator), found.distribution(), sample));
+                            describe(
+                                    family,
+                                    Estimation.applicable(family, estimator, sample),
+                                    found.distribution(),
+                                    sample));
                 } else {
                     unfitted.put(family, NoFit.DIVERGED);
                 }
@@ -35,7 +39,8 @@ public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
     /** The same fits, each with its goodness-of-fit tests. */
     public Candidates tested(Sample sample) {
         Map<Family, Fit> tested = new EnumMap<>(Family.class);
-        fits.forEach((family, fit) -> tested.put(family, GoodnessOfFit.test(family, fit, sample)));
+        Rounding rounding = Rounding.in(sample);
+        fits.forEach((family, fit) -> tested.put(family, GoodnessOfFit.test(family, fit, sample, rounding)));
         return new Candidates(tested, unfitted);
     }
 
@@ -45,17 +50,13 @@ public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
         double logLikelihood = fitted.logLikelihood(sample);
         int k = parameters.size();
         int spare = sample.size() - k - 1;
-        return new Fit(
+        return Fit.untested(
                 estimator,
                 parameters,
                 estimator == Estimator.MLE ? LikelihoodBounds.of(family, fitted, sample) : null,
                 fitted.mean(),
                 logLikelihood,
                 spare > 0 ? 2 * k - 2 * logLikelihood + 2.0 * k * (k + 1) / spare : null,
-                ProbabilityPaper.indexOfFit(family, fitted, sample),
-                null,
-                null,
-                null,
-                null);
+                ProbabilityPaper.indexOfFit(family, fitted, sample));
     }
 }

@@ -47,8 +47,14 @@ final class GammaLikelihood {
             return new Point(guess, at(logShape, guess));
         }
         double reach = Math.log(sample.size()) * (1 + Math.exp(-logShape)) + 5;
-        Point best = Search.minimum(
-                u -> -at(logShape, guess + u), -Math.log(sample.size()) - 5, Math.min(reach, 300), TOLERANCE);
+        double low = -Math.log(sample.size()) - 5;
+        double high = Math.min(reach, 300);
+        if (sample.lateEntries() > 0) {
+            // The time observed then sets the scale of a small shape, and the ages set the mean of a large one.
+            low += Math.min(0, logShape);
+            high = Math.log(sample.size() * sample.time(sample.size() - 1)) + 5 - Math.min(0, logShape) - guess;
+        }
+        Point best = Search.minimum(u -> -at(logShape, guess + u), low, high, TOLERANCE);
         return new Point(guess + best.x(), -best.y());
     }
 

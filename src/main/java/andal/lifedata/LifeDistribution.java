@@ -50,6 +50,9 @@ public sealed interface LifeDistribution
         for (int i = 0; i < sample.size(); i++) {
             sum += sample.failed(i) ? logDensity(sample.time(i)) : -cumulativeHazard(sample.time(i));
         }
+        for (int i = 0; i < sample.lateEntries(); i++) {
+            sum += cumulativeHazard(sample.entry(i));
+        }
         return sum;
     }
 

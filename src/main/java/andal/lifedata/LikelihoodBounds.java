@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** 95% likelihood-ratio bounds: the values at which a parameter's profile log-likelihood has dropped by χ²(1) / 2. */
-final class LikelihoodBounds {
-    static final double DROP = 3.841458820694124 / 2;
+public final class LikelihoodBounds {
+    public static final double DROP = 3.841458820694124 / 2;
     /** A side that is still open this many e-folds or standard errors away is reported as open. */
     private static final double REACH = 200;
 

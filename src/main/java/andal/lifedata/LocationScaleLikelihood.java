@@ -9,20 +9,27 @@ import java.util.Arrays;
  * <p>With y the standardised log-life (the life itself for the normal), z = slope · y − offset follows the smallest
  * extreme value or the standard normal law. The log-likelihood is concave in (slope, offset), so a damped Newton
  * iteration finds the maximum from any start, whatever the unit of time.
+ *
+ * <p>A late entry gives back the hazard before it, as a suspension with a negative count. The log-likelihood then stays
+ * concave in the offset alone, and its maximum may lie at a slope of zero, where there is no fit.
  */
 final class LocationScaleLikelihood {
     private static final int MAX_ITERATIONS = 200;
     private static final int MAX_HALVINGS = 60;
     private static final double CONVERGED = 1e-9;
 
+    /** With late entries, a spread of over 100 times the sample's own is as good as endless, and sums lose their digits. */
+    private static final double LEAST_TRUNCATED_SLOPE = 0.01;
+
     private final Family family;
+    private final double leastSlope;
     private final int failures;
     private final double centre;
     private final double spread;
     private final double constant;
     /** The failures' sum of y². Their sum of y is zero, since they define the centre. */
     private final double sumOfSquares;
-    /** The distinct y that need a term of their own: every life for the Weibull, else the suspensions. */
+    /** The distinct y that need a term of their own: the entries, then every life for the Weibull, else the suspensions. */
     private final double[] values;
 
     private final double[] counts;
@@ -43,9 +50,10 @@ final class LocationScaleLikelihood {
         }
         this.centre = failureSum / failures;
         this.spread = spreadAround(centre, y);
-        double[] distinct = new double[size];
-        double[] repeats = new double[size];
-        int kept = 0;
+        this.leastSlope = sample.lateEntries() > 0 ? LEAST_TRUNCATED_SLOPE : 0;
+        double[] distinct = new double[size + sample.lateEntries()];
+        double[] repeats = new double[distinct.length];
+        int kept = tallyEntries(sample, distinct, repeats);
         double squares = 0;
         for (int i = 0; i < size; i++) {
             double standard = (y[i] - centre) / spread;
@@ -62,6 +70,19 @@ final class LocationScaleLikelihood {
         this.counts = Arrays.copyOf(repeats, kept);
         this.constant = -failures * (Math.log(spread) + (family == Family.WEIBULL ? 0 : StandardNormal.LOG_ROOT_TWO_PI))
                 - (family == Family.NORMAL ? 0 : failureSum);
+    }
+
+    /** Fills in the distinct entries with negative counts, and returns how many there are. */
+    private int tallyEntries(Sample sample, double[] distinct, double[] repeats) {
+        int kept = 0;
+        for (int i = 0; i < sample.lateEntries(); i++) {
+            double entry = sample.entry(i);
+            if (i == 0 || entry != sample.entry(i - 1)) {
+                distinct[kept++] = ((family == Family.NORMAL ? entry : Math.log(entry)) - centre) / spread;
+            }
+            repeats[kept - 1]--;
+        }
+        return kept;
     }
 
     private static double spreadAround(double centre, double[] y) {
@@ -124,6 +145,9 @@ final class LocationScaleLikelihood {
     /** The maximum. The sample must show spread. */
     Evaluation maximum() {
         Evaluation point = bestAtSlope(family == Family.WEIBULL ? 1.2 : 1);
+        if (leastSlope > 0) {
+            return climbProfile(point);
+        }
         for (int i = 0; i < MAX_ITERATIONS; i++) {
             double determinant = point.daa() * point.dbb() - point.dab() * point.dab();
             double stepA = (point.dab() * point.db() - point.dbb() * point.da()) / determinant;
@@ -137,8 +161,35 @@ final class LocationScaleLikelihood {
         return point;
     }
 
+    /** Whether a point lies short of the endless spread to which late entries can lead. */
+    boolean isFinite(Evaluation point) {
+        return point.slope() > leastSlope;
+    }
+
+    /** Newton's method on the profile in ln slope, which goes plainly uphill where the profile is not concave. */
+    private Evaluation climbProfile(Evaluation start) {
+        Evaluation point = start;
+        for (int i = 0; i < MAX_ITERATIONS; i++) {
+            double slope = point.slope();
+            double first = slope * (point.da() - point.dab() * point.db() / point.dbb());
+            double second = first + slope * slope * (point.daa() - point.dab() * point.dab() / point.dbb());
+            double step = second < 0 ? Math.max(-1, Math.min(1, -first / second)) : Math.signum(first);
+            Evaluation next = bestAtSlope(slope * Math.exp(step));
+            for (int halving = 0; halving < MAX_HALVINGS && !isNoWorse(next, point); halving++) {
+                step /= 2;
+                next = bestAtSlope(slope * Math.exp(step));
+            }
+            point = next;
+            if (!(first * step > CONVERGED) || !isFinite(point)) {
+                break;
+            }
+        }
+        return point;
+    }
+
     /** The profile over the offset. */
-    Evaluation bestAtSlope(double slope) {
+    Evaluation bestAtSlope(double wanted) {
+        double slope = Math.max(wanted, leastSlope);
         if (family != Family.WEIBULL) {
             return bestAlong(at(slope, 0), 0, 1);
         }
@@ -198,7 +249,7 @@ final class LocationScaleLikelihood {
             double second = point.daa() * towardsA * towardsA
                     + 2 * point.dab() * towardsA * towardsB
                     + point.dbb() * towardsB * towardsB;
-            double step = -first / second;
+            double step = second < 0 ? -first / second : Math.signum(first) * (towardsA == 0 ? 1 : point.slope() / 2);
             boolean last = isNegligible(point, step * towardsA, step * towardsB);
             point = advance(point, step * towardsA, step * towardsB);
             if (last) {
@@ -213,13 +264,17 @@ final class LocationScaleLikelihood {
         return !(point.da() * stepA + point.db() * stepB > CONVERGED);
     }
 
+    private boolean isNoWorse(Evaluation to, Evaluation from) {
+        return to.value() >= from.value() - 1e-12 * (failures + Math.abs(from.value()));
+    }
+
     private Evaluation advance(Evaluation from, double stepA, double stepB) {
         double share = 1;
         for (int i = 0; i < MAX_HALVINGS; i++) {
             double slope = from.slope() + share * stepA;
             if (slope > 0) {
                 Evaluation to = at(slope, from.offset() + share * stepB);
-                if (to.value() >= from.value() - 1e-12 * (failures + Math.abs(from.value()))) {
+                if (isNoWorse(to, from)) {
                     return to;
                 }
             }

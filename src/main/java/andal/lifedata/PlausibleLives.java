@@ -26,11 +26,11 @@ public final class PlausibleLives {
 
     /** Over the pinned family, or the Weibull and the lognormal. The sample must show spread. */
     public static List<Weighted<LifeDistribution>> of(Sample sample, SelectedModel model) {
-        List<Weighted<LifeDistribution>> points = new ArrayList<>();
         if (!model.pinned()) {
-            points.addAll(locationScale(Family.WEIBULL, sample, 3));
-            points.addAll(locationScale(Family.LOGNORMAL, sample, 3));
-        } else if (model.distribution() instanceof Gamma gamma) {
+            return of(sample);
+        }
+        List<Weighted<LifeDistribution>> points = new ArrayList<>();
+        if (model.distribution() instanceof Gamma gamma) {
             points.addAll(gamma(gamma, sample));
         } else if (model.distribution() instanceof Shifted) {
             points.addAll(shifted(model, sample));
@@ -43,12 +43,25 @@ public final class PlausibleLives {
         return Weighted.normalise(points);
     }
 
+    /** Over the Weibull and the lognormal. The sample must show spread. */
+    public static List<Weighted<LifeDistribution>> of(Sample sample) {
+        List<Weighted<LifeDistribution>> points = new ArrayList<>(locationScale(Family.WEIBULL, sample, 3));
+        points.addAll(locationScale(Family.LOGNORMAL, sample, 3));
+        return points.isEmpty() ? atRandom(sample) : Weighted.normalise(points);
+    }
+
+    /** Over the exponential. The sample must hold a failure. */
+    public static List<Weighted<LifeDistribution>> atRandom(Sample sample) {
+        return Weighted.normalise(exponential(sample));
+    }
+
     /**
      * Rows of equal scale, outwards from the fit until they weigh nothing. For a log-life they lie on a lattice that
      * all components share, so that a row's cost curve is computed once for the whole plant.
      */
     private static List<Weighted<LifeDistribution>> locationScale(Family family, Sample sample, double rowsPerError) {
-        LocationScaleLikelihood likelihood = new LocationScaleLikelihood(family, sample);
+        // Without one life from new, curves on which nearly every part dies young would fit as well as any.
+        LocationScaleLikelihood likelihood = new LocationScaleLikelihood(family, sample.anchoredAtZero());
         Evaluation best = likelihood.maximum();
         double error = Math.sqrt(1 / (best.dab() * best.dab() / best.dbb() - best.daa())) / best.slope();
         double step = Math.scalb(1.0, Math.getExponent(Math.min(error, 1) / rowsPerError * Math.sqrt(2)));
@@ -66,7 +79,7 @@ public final class PlausibleLives {
                 double shift = LOCATION_STEP / Math.sqrt(-profile.dbb());
                 double logArea = Math.log(step * shift * scale);
                 heaviest = Math.max(heaviest, profile.value() + logArea);
-                if (profile.value() + logArea < heaviest - Weighted.NEGLIGIBLE) {
+                if (profile.value() + logArea < heaviest - Weighted.NEGLIGIBLE || !likelihood.isFinite(profile)) {
                     break;
                 }
                 for (int i = -LOCATIONS / 2; i <= LOCATIONS / 2; i++) {

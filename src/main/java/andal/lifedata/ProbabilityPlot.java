@@ -31,7 +31,7 @@ public record ProbabilityPlot(
         Sample sample = Estimation.seenBy(fit.estimator(), whole);
         ProbabilityPaper paper = ProbabilityPaper.nearest(model.selected());
         LifeDistribution fitted = LifeDistribution.of(model.selected(), fit.parameters());
-        List<Point> ranks = ProbabilityPaper.medianRanks(sample);
+        List<Point> ranks = ProbabilityPaper.medianRanks(sample, fitted::cumulativeHazard);
         double least = Math.min(0.05, ranks.get(0).y() * 0.7);
         double most = Math.max(0.9, 1 - (1 - ranks.get(ranks.size() - 1).y()) * 0.7);
         DoubleFunction<Bounds> boundsAt = timeBounds(model.selected(), fit, sample);

@@ -18,6 +18,16 @@ public final class Tails {
                 numeratorDegrees / 2);
     }
 
+    /** The chance of so many successes or more, of which there is at least one. */
+    public static double binomialUpper(int successes, int trials, double chance) {
+        return RegularizedBeta.value(chance, successes, trials - successes + 1.0);
+    }
+
+    /** For the beta distribution with two equal shapes, stretched over −1 to 1. */
+    public static double symmetricBetaUpper(double value, double shape) {
+        return RegularizedBeta.value((1 - value) / 2, shape, shape);
+    }
+
     /** Twice the smaller tail. */
     public static double twoSided(double upperTail) {
         return 2 * Math.min(upperTail, 1 - upperTail);

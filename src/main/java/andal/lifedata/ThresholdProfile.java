@@ -1,5 +1,6 @@
 package andal.lifedata;
 
+import andal.lifedata.LocationScaleLikelihood.Evaluation;
 import andal.plant.Family;
 import java.util.Arrays;
 
@@ -40,8 +41,11 @@ final class ThresholdProfile {
         }
         Point refined = Search.minimum(c -> -at(c), Math.max(0, peak - 1) * step, (peak + 1) * step, 1e-7);
         double closeness = -refined.y() > values[peak] ? refined.x() : peak * step;
-        LocationScaleLikelihood best = likelihood(closeness);
-        return new Estimate.Found(new Shifted(best.distribution(best.maximum()), threshold(closeness)));
+        LocationScaleLikelihood likelihood = likelihood(closeness);
+        Evaluation best = likelihood.maximum();
+        return likelihood.isFinite(best)
+                ? new Estimate.Found(new Shifted(likelihood.distribution(best), threshold(closeness)))
+                : new Estimate.Missing(NoFit.DIVERGED);
     }
 
     double at(double closeness) {

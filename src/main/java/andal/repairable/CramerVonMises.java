@@ -24,6 +24,12 @@ final class CramerVonMises {
         }
         double[] logs = new double[m];
         Arrays.setAll(logs, i -> Math.log(ages.end() / ages.age(i)));
+        if (ages.start() > 0) {
+            // The share of the fit's failures that come after the start and by each age is itself a power law's age.
+            double shape = ShapeEvidence.of(ages).shape();
+            double unseen = Math.pow(ages.start() / ages.end(), shape);
+            Arrays.setAll(logs, i -> Math.log((1 - unseen) / (Math.exp(-shape * logs[i]) - unseen)));
+        }
         double statistic = statistic(logs);
         return new TestResult(
                 statistic,

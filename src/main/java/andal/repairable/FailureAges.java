@@ -3,30 +3,38 @@ package andal.repairable;
 import andal.plant.Life;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.DoubleStream;
 
 /** A component's failures on one running clock: the sum of its lives at each failure. */
 public final class FailureAges {
+    private final double start;
     private final double[] ages;
     private final double end;
 
-    private FailureAges(double[] ages, double end) {
+    private FailureAges(double start, double[] ages, double end) {
+        this.start = start;
         this.ages = ages;
         this.end = end;
     }
 
-    /** From lives in the order in which they were lived. */
+    /** From lives in the order in which they were lived. The clock starts at the first life's entry. */
     public static FailureAges of(List<Life> lives) {
         double[] ages = new double[lives.size()];
         int failures = 0;
-        double total = 0;
+        double start = lives.isEmpty() ? 0 : lives.get(0).entry();
+        double total = start;
         for (Life life : lives) {
-            total += life.duration();
-            if (life.failed() && total > 0) {
+            total += life.exposure();
+            if (life.failed() && total > start) {
                 ages[failures++] = total;
             }
         }
-        return new FailureAges(Arrays.copyOf(ages, failures), total);
+        return new FailureAges(start, Arrays.copyOf(ages, failures), total);
+    }
+
+    /** From ascending ages between the start and the end of observation. */
+    public static FailureAges between(double start, double[] ages, double end) {
+        return new FailureAges(start, ages.clone(), end);
     }
 
     public int failures() {
@@ -35,6 +43,15 @@ public final class FailureAges {
 
     public double age(int index) {
         return ages[index];
+    }
+
+    DoubleStream ages() {
+        return Arrays.stream(ages);
+    }
+
+    /** S, the age at which observation begins. */
+    public double start() {
+        return start;
     }
 
     /** T, the age at which observation ends. */
@@ -56,14 +73,33 @@ public final class FailureAges {
         return sum;
     }
 
-    double meanInformativeAge() {
-        return StatUtils.mean(ages, 0, informative());
+    /** The power law of a shape that expects so many failures between the start and the end. */
+    PowerLaw expecting(double shape, double failures) {
+        return PowerLaw.through(shape, end, failures / (1 - Math.pow(start / end, shape)));
     }
 
-    /** The n − 1 deviation of the gaps between failures, over their mean. */
-    double gapVariation() {
-        double[] gaps = new double[ages.length];
-        Arrays.setAll(gaps, i -> ages[i] - (i == 0 ? 0 : ages[i - 1]));
-        return Math.sqrt(StatUtils.variance(gaps)) / StatUtils.mean(gaps);
+    /** The same failures on a clock that starts with the observation. */
+    FailureAges fromStart() {
+        return start == 0
+                ? this
+                : new FailureAges(0, ages().map(age -> age - start).toArray(), end - start);
+    }
+
+    /** As if observation had ended at the last failure, of which there must be one. */
+    FailureAges toLastFailure() {
+        return new FailureAges(start, ages, ages[ages.length - 1]);
+    }
+
+    /** The times between failures. The first counts only if it began with a new part. */
+    double[] gaps() {
+        int skipped = start > 0 ? Math.min(1, ages.length) : 0;
+        double[] gaps = new double[ages.length - skipped];
+        Arrays.setAll(gaps, i -> ages[i + skipped] - (i + skipped == 0 ? 0 : ages[i + skipped - 1]));
+        return gaps;
+    }
+
+    /** The time since the last failure, of which there must be one. */
+    double openGap() {
+        return end - ages[ages.length - 1];
     }
 }

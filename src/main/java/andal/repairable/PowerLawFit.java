@@ -21,11 +21,11 @@ public record PowerLawFit(
             return null;
         }
         ShapeEvidence alone = ShapeEvidence.of(ages);
-        PowerLaw process = PowerLaw.through(evidence.shape(), ages.end(), ages.failures());
+        PowerLaw process = ages.expecting(evidence.shape(), ages.failures());
         return new PowerLawFit(
                 process.shape(),
                 process.scale(),
-                alone.isUsable() ? PowerLaw.through(alone.shape(), ages.end(), ages.failures()) : null,
+                alone.isUsable() ? ages.expecting(alone.shape(), ages.failures()) : null,
                 CramerVonMises.test(ages),
                 process.rateOfOccurrence(ages.end()));
     }

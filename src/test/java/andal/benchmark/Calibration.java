@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How often each test rejects a true model at the 5% level. */
+/** How often each test rejects a true model at the 5% level. Arguments choose the rows whose names contain one of them. */
 public final class Calibration {
     private static final int[] SIZES = {5, 10, 20, 50, 200};
     private static final int SAMPLES = 4000;
@@ -59,6 +59,11 @@ public final class Calibration {
         experiments.put("Bartlett", fitTest(Family.EXPONENTIAL, 0, Fit::bartlett));
         experiments.put("Mann", fitTest(Family.WEIBULL, 0, Fit::mann));
         experiments.putAll(processTests());
+        experiments.putAll(CalibrationOnLogs.experiments());
+        experiments
+                .keySet()
+                .removeIf(
+                        name -> arguments.length > 0 && Arrays.stream(arguments).noneMatch(name::contains));
         experiments.entrySet().parallelStream()
                 .map(experiment -> "| " + experiment.getKey() + " | "
                         + Arrays.stream(SIZES)
@@ -80,7 +85,20 @@ public final class Calibration {
     }
 
     public static Experiment fitTest(Family family, double suspended, Function<Fit, TestResult> test) {
-        LifeDistribution truth = switch (family) {
+        return (failures, random) ->
+                test(family, Plants.sample(Plants.draw(truth(family), failures, suspended, random)), test);
+    }
+
+    static TestResult test(Family family, Sample sample, Function<Fit, TestResult> test) {
+        Fit fit = Candidates.fit(sample, List.of(family), Estimator.MLE)
+                .tested(sample)
+                .fits()
+                .get(family);
+        return fit == null ? null : test.apply(fit);
+    }
+
+    static LifeDistribution truth(Family family) {
+        return switch (family) {
             case WEIBULL -> new Weibull(1.7, 1000);
             case LOGNORMAL -> new Lognormal(6, 0.8);
             case NORMAL -> new Normal(1000, 150);
@@ -89,14 +107,6 @@ public final class Calibration {
             case WEIBULL_3P -> new Shifted(new Weibull(2.2, 1000), 500);
             case LOGNORMAL_3P -> new Shifted(new Lognormal(6, 0.6), 300);
             case EXPONENTIAL_2P -> new Shifted(new Exponential(0.001), 300);
-        };
-        return (failures, random) -> {
-            Sample sample = Plants.sample(Plants.draw(truth, failures, suspended, random));
-            Fit fit = Candidates.fit(sample, List.of(family), Estimator.MLE)
-                    .tested(sample)
-                    .fits()
-                    .get(family);
-            return fit == null ? null : test.apply(fit);
         };
     }
 
@@ -142,7 +152,7 @@ public final class Calibration {
     }
 
     /** A power-law process with so many failures in a fixed time: ordered uniform variables, raised to 1 / shape. */
-    private static FailureAges poisson(int failures, double shape, SplittableRandom random) {
+    static FailureAges poisson(int failures, double shape, SplittableRandom random) {
         double[] ages = random.doubles(failures)
                 .map(uniform -> 1000 * Math.pow(uniform, 1 / shape))
                 .sorted()
