@@ -1,0 +1,123 @@
+package andal.parts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The names in a log, from the general to the particular: hose, then cylinder hose, then lift cylinder hose. It decides
+ * which of them are parts of their own and which are one part under several names.
+ */
+final class NameTree {
+    /** A qualifier with this share of all qualifiers has no rival, so the bare word means the same thing. */
+    private static final double UNRIVALLED = 0.8;
+    /** It must also be common beside the bare word, or it marks an exception, as "grease pump" does among pumps. */
+    private static final double USUAL = 0.25;
+
+    private static final double RAREST_BRANCH = 0.02;
+
+    private final Map<String, NameTree> branches = new TreeMap<>();
+    private final Tally machines = new Tally();
+    /** How the log writes it, where its words stand together. */
+    private final Tally spellings = new Tally();
+
+    private final Tally assembled = new Tally();
+    private final Tally systemNames = new Tally();
+    private boolean minor;
+    /** "Hydraulic" is no name without "system". */
+    private boolean standsAlone;
+
+    /** A phrase, its part, and the only machine that it is for, or none. */
+    record Line(String phrase, String part, String machine) {}
+
+    void add(List<Slot> name, LogStudy.Studied studied) {
+        NameTree node = this;
+        int rows = studied.text().rows();
+        for (int length = 1; length <= name.size(); length++) {
+            List<Slot> words = name.subList(0, length);
+            node = node.branches.computeIfAbsent(name.get(length - 1).word.key(), any -> new NameTree());
+            node.minor = length == 1 && name.get(0).kind == Kind.MINOR;
+            node.standsAlone = length > 1 || name.get(0).word.kind().canHead();
+            node.machines.add(studied.text().machine(), rows);
+            Spelling spelling = new Spelling(studied.sentence());
+            NameTree here = node;
+            spelling.asWritten(words).ifPresent(text -> here.spellings.add(text, rows));
+            spelling.asSystem(words).ifPresent(text -> here.systemNames.add(text, rows));
+            node.assembled.add(spelling.assembled(words), rows);
+        }
+    }
+
+    /** The lines for all parts that have at least so many rows. */
+    List<Line> lines(int leastRows) {
+        List<Line> lines = new ArrayList<>();
+        branches.values().stream()
+                .filter(head -> head.rows() >= leastRows)
+                .forEach(head -> head.addLines(leastRows, lines));
+        return lines;
+    }
+
+    /** Returns the name of the part that the bare phrase goes to. */
+    private String addLines(int leastRows, List<Line> lines) {
+        List<NameTree> frequent = branches.values().stream()
+                .filter(branch -> branch.rows() >= Math.max(leastRows, RAREST_BRANCH * rows()) && branch.isWritten())
+                .sorted(Comparator.comparingInt(branch -> -branch.rows()))
+                .toList();
+        Map<NameTree, String> parts = frequent.stream()
+                .collect(Collectors.toMap(branch -> branch, branch -> branch.addLines(leastRows, lines)));
+        int qualified = branches.values().stream().mapToInt(NameTree::rows).sum();
+        String part = name();
+        if (!frequent.isEmpty() && isUsual(frequent.get(0).rows(), qualified, rows())) {
+            part = parts.getOrDefault(frequent.get(0), part);
+        }
+        if (!minor) {
+            lines.add(new Line(phrase(), part, ""));
+            addMachineLines(frequent, parts, part, lines);
+        }
+        return part;
+    }
+
+    /** On a machine with only one kind of belt, "belt" is that one. */
+    private void addMachineLines(
+            List<NameTree> frequent, Map<NameTree, String> parts, String general, List<Line> lines) {
+        Tally qualified = new Tally();
+        branches.values().forEach(branch -> branch.machines.counts().forEach(qualified::add));
+        for (NameTree branch : frequent) {
+            String part = parts.getOrDefault(branch, general);
+            branch.machines.counts().forEach((machine, rows) -> {
+                boolean hasBareRows = machines.of(machine) > qualified.of(machine);
+                if (!machine.isEmpty()
+                        && rows > 1
+                        && hasBareRows
+                        && !part.equals(general)
+                        && isUsual(rows, qualified.of(machine), machines.of(machine))) {
+                    lines.add(new Line(phrase(), part, machine));
+                }
+            });
+        }
+    }
+
+    private static boolean isUsual(int rows, int qualified, int all) {
+        return rows >= UNRIVALLED * qualified && rows >= USUAL * all;
+    }
+
+    private int rows() {
+        return machines.total();
+    }
+
+    /** Words that never stand together are a part and its whereabouts, and no name. */
+    private boolean isWritten() {
+        return spellings.total() > 0;
+    }
+
+    private String phrase() {
+        return isWritten() ? spellings.commonest() : assembled.commonest();
+    }
+
+    private String name() {
+        return PartName.capitalised(
+                systemNames.total() >= (standsAlone ? USUAL * rows() / 2 : 1) ? systemNames.commonest() : phrase());
+    }
+}

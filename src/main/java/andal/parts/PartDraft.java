@@ -1,0 +1,151 @@
+package andal.parts;
+
+import andal.parts.LogTexts.Text;
+import andal.plant.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A first table of rules, from a log's own frequent phrases. */
+public final class PartDraft {
+    public static final List<String> COLUMNS =
+            List.of("phrase", "component", "mode", "action", "positions", "machine", "rows", "example");
+
+    /** About as many as one sitting can review. Each position counts. */
+    private static final int MOST_PARTS = 200;
+    /** The rows that a part needs, tried in turn until there are few enough parts. The last is worth a line in any log. */
+    private static final List<Integer> LEAST_ROWS = List.of(2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20);
+
+    private static final int LEAST_ROWS_OF_NEW_SYMPTOM = 3;
+    private static final int LONGEST_EXAMPLE = 100;
+
+    private final List<List<String>> lines;
+    private final int parts;
+    private final int coveredRows;
+
+    private PartDraft(Trial trial) {
+        lines = trial.rules().stream()
+                .filter(rule -> trial.rowsOf(rule) > 0)
+                .sorted(Comparator.<Rule>comparingInt(rule -> -trial.rowsOf(rule))
+                        .thenComparing(Rule::phrase)
+                        .thenComparing(Rule::machine))
+                .map(rule -> line(rule, trial))
+                .toList();
+        parts = trial.parts();
+        coveredRows = trial.coveredRows();
+    }
+
+    public static PartDraft of(LogTexts texts) {
+        List<Text> studied = texts.studied();
+        LogStudy study = new LogStudy(studied);
+        NameTree names = new NameTree();
+        study.sentences().forEach(sentence -> names.add(study.nameIn(sentence), sentence));
+        List<Rule> verbs = verbRules(study);
+        int low = 0;
+        int high = LEAST_ROWS.size() - 1;
+        while (low < high) {
+            // Most logs need no search.
+            int middle = low == 0 ? 0 : (low + high) / 2;
+            if (new Trial(rules(names, verbs, LEAST_ROWS.get(middle)), studied).components() <= MOST_PARTS) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return new PartDraft(new Trial(rules(names, verbs, LEAST_ROWS.get(low)), texts.all()));
+    }
+
+    /** The cells under {@link #COLUMNS}, commonest first. */
+    public List<List<String>> lines() {
+        return lines;
+    }
+
+    /** Not counting positions. */
+    public int parts() {
+        return parts;
+    }
+
+    /** The rows that go to a part. */
+    public int coveredRows() {
+        return coveredRows;
+    }
+
+    private static List<Rule> rules(NameTree names, List<Rule> verbs, int leastRows) {
+        List<Rule> rules = new ArrayList<>(verbs);
+        for (NameTree.Line line : names.lines(leastRows)) {
+            rules.add(new Rule(0, line.phrase(), Rule.Meaning.ofComponent(line.part()), line.machine(), Rule.ALL_AXES));
+        }
+        Set<List<Object>> seen = new HashSet<>();
+        return new Matcher(rules)
+                .phrases().stream()
+                        .filter(phrase -> seen.add(List.of(phrase.keys(), phrase.machineKey(), column(phrase.rule()))))
+                        .map(Phrase::rule)
+                        .toList();
+    }
+
+    private static String column(Rule rule) {
+        if (rule.meaning().component() != null) {
+            return "component";
+        }
+        return rule.meaning().mode() != null ? "mode" : "action";
+    }
+
+    /** A line for each action and symptom that the log uses. */
+    private static List<Rule> verbRules(LogStudy study) {
+        Map<String, Tally> spellings = new TreeMap<>();
+        Map<String, Word.Sense> senses = new HashMap<>();
+        for (LogStudy.Studied studied : study.sentences()) {
+            for (Slot slot : studied.sentence().slots()) {
+                boolean listed = (slot.kind == Kind.ACTION || slot.kind == Kind.SYMPTOM)
+                        && !(slot.word.sense() instanceof Word.Plain);
+                if (listed || study.isSymptom(slot, studied.sentence())) {
+                    spellings
+                            .computeIfAbsent(slot.word.key(), any -> new Tally())
+                            .add(
+                                    listed ? slot.word.spelling() : slot.typed,
+                                    studied.text().rows());
+                    senses.merge(
+                            slot.word.key(),
+                            slot.word.sense(),
+                            (one, other) -> one instanceof Word.Plain ? other : one);
+                }
+            }
+        }
+        List<Rule> rules = new ArrayList<>();
+        spellings.forEach((key, tally) -> {
+            String phrase = tally.commonest();
+            Word.Sense sense = senses.get(key);
+            if (sense instanceof Word.Does does) {
+                rules.add(new Rule(0, phrase, Rule.Meaning.ofAction(does.action()), "", Rule.ALL_AXES));
+            } else if (sense instanceof Word.Shows shows) {
+                rules.add(new Rule(0, phrase, Rule.Meaning.ofMode(shows.mode()), "", Rule.ALL_AXES));
+            } else if (tally.total() >= LEAST_ROWS_OF_NEW_SYMPTOM) {
+                rules.add(new Rule(0, phrase, Rule.Meaning.ofMode(PartName.capitalised(phrase)), "", Rule.ALL_AXES));
+            }
+        });
+        return rules;
+    }
+
+    private static List<String> line(Rule rule, Trial trial) {
+        Rule.Meaning meaning = rule.meaning();
+        Set<Axis> axes = meaning.component() == null ? Rule.ALL_AXES : trial.axesOf(meaning.component());
+        String example = Names.tidy(trial.exampleOf(rule));
+        return List.of(
+                rule.phrase(),
+                Objects.toString(meaning.component(), ""),
+                Objects.toString(meaning.mode(), ""),
+                meaning.action() == null ? "" : meaning.action().key(),
+                axes.equals(Rule.ALL_AXES) ? "" : RuleTable.labels(axes),
+                rule.machine(),
+                Integer.toString(trial.rowsOf(rule)),
+                example.codePointCount(0, example.length()) > LONGEST_EXAMPLE
+                        ? example.substring(0, example.offsetByCodePoints(0, LONGEST_EXAMPLE))
+                        : example);
+    }
+}
