@@ -30,6 +30,11 @@ public record ReportSettings(
         this(detailComponents, paper, logo, templates, fonts, note, Detail.BRIEF);
     }
 
+    /** The same, with these files in place of its own. */
+    public ReportSettings withFiles(@Nullable Path otherLogo, @Nullable Path otherTemplates, List<Path> otherFonts) {
+        return new ReportSettings(detailComponents, paper, otherLogo, otherTemplates, otherFonts, note, detail);
+    }
+
     /** The size of the PDF's pages. */
     public enum Paper implements Keyed {
         A4,
