@@ -1,5 +1,6 @@
 package andal.analysis;
 
+import andal.analysis.fleet.FleetResult;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
@@ -92,6 +93,7 @@ public final class PlantSummary {
                         .sorted(Finding.ORDER)
                         .toList(),
                 advice.likeAdvice(),
+                FleetResult.of(job, plant),
                 review.review());
     }
 

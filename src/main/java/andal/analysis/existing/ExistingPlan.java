@@ -45,6 +45,10 @@ public record ExistingPlan(
         return new ExistingPlan(source, PolicyKind.RUN_TO_FAILURE, null, null, jobs, 0, irregularRate);
     }
 
+    ExistingPlan under(PolicyKind other) {
+        return new ExistingPlan(source, other, interval, since, jobs, missedShare, irregularRate);
+    }
+
     /** False only where the component is truly left to fail. */
     public boolean hasPlannedJobs() {
         return policy != PolicyKind.RUN_TO_FAILURE || irregularRate > 0;

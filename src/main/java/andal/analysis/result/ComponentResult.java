@@ -3,6 +3,9 @@ package andal.analysis.result;
 import andal.analysis.existing.ExistingPlan;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.Observed;
+import andal.analysis.modes.CombinedModes;
+import andal.analysis.modes.ModeResult;
+import andal.analysis.repair.ImperfectRepair;
 import andal.analysis.review.Forecast;
 import andal.lifedata.SelectedModel;
 import andal.planning.Inspection;
@@ -10,6 +13,8 @@ import andal.planning.Spares;
 import andal.plant.ComponentId;
 import andal.repairable.PowerLawFit;
 import andal.repairable.Trend;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param error the kind of fault that stopped its analysis, if one did
  * @param existingPlan the planned jobs behind {@code existing}, and where they were read
  * @param forecast null for a component without dates
+ * @param modes sorted by name; empty where no failure has a mode
+ * @param imperfectRepair null where it is not fitted
  */
 public record ComponentResult(
         String machine,
@@ -44,7 +51,16 @@ public record ComponentResult(
         @Nullable Spares spares,
         @Nullable String error,
         ExistingPlan existingPlan,
-        @Nullable Forecast forecast) {
+        @Nullable Forecast forecast,
+        List<ModeResult> modes,
+        @Nullable CombinedModes combinedModes,
+        @Nullable ImperfectRepair imperfectRepair) {
+
+    /** The results of release 1.0 are read back without the later fields. */
+    public ComponentResult {
+        existingPlan = Objects.requireNonNullElse(existingPlan, ExistingPlan.NONE);
+        modes = Objects.requireNonNullElse(modes, List.of());
+    }
 
     /** With the fields of release 1.0 alone. */
     public ComponentResult(
@@ -90,6 +106,9 @@ public record ComponentResult(
                 spares,
                 error,
                 ExistingPlan.NONE,
+                null,
+                List.of(),
+                null,
                 null);
     }
 
@@ -121,7 +140,10 @@ public record ComponentResult(
                 .spares(spares)
                 .error(error)
                 .existingPlan(existingPlan)
-                .forecast(forecast);
+                .forecast(forecast)
+                .modes(modes)
+                .combinedModes(combinedModes)
+                .imperfectRepair(imperfectRepair);
     }
 
     public ComponentId id() {
@@ -155,6 +177,9 @@ public record ComponentResult(
         private @Nullable String error;
         private ExistingPlan existingPlan = ExistingPlan.NONE;
         private @Nullable Forecast forecast;
+        private List<ModeResult> modes = List.of();
+        private @Nullable CombinedModes combinedModes;
+        private @Nullable ImperfectRepair imperfectRepair;
 
         private Builder(
                 ComponentId id,
@@ -254,6 +279,21 @@ public record ComponentResult(
             return this;
         }
 
+        public Builder modes(List<ModeResult> value) {
+            modes = value;
+            return this;
+        }
+
+        public Builder combinedModes(@Nullable CombinedModes value) {
+            combinedModes = value;
+            return this;
+        }
+
+        public Builder imperfectRepair(@Nullable ImperfectRepair value) {
+            imperfectRepair = value;
+            return this;
+        }
+
         public ComponentResult build() {
             return new ComponentResult(
                     id.machine(),
@@ -277,7 +317,10 @@ public record ComponentResult(
                     spares,
                     error,
                     existingPlan,
-                    forecast);
+                    forecast,
+                    modes,
+                    combinedModes,
+                    imperfectRepair);
         }
     }
 }

@@ -1,5 +1,6 @@
 package andal.analysis.result;
 
+import andal.analysis.fleet.FleetResult;
 import andal.analysis.history.MonthlyActivity;
 import andal.analysis.review.Review;
 import andal.planning.Plan;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param priorities every component, the most important first: changes by their worth, then the rest by what they lose
  * @param months observed: the period and up to twelve months before it
  * @param advice each piece once, with the like parts that it is for
+ * @param fleets one for each group of like parts
  * @param review null in the results of release 1.0
  */
 public record PlantResult(
@@ -40,8 +42,15 @@ public record PlantResult(
         RowCounts rows,
         List<Finding> findings,
         List<LikeAdvice> advice,
+        List<FleetResult> fleets,
         @Nullable Review review) {
     public static final int FORMAT = 1;
+
+    /** The results of release 1.0 are read back without the later fields. */
+    public PlantResult {
+        advice = Objects.requireNonNullElse(advice, List.of());
+        fleets = Objects.requireNonNullElse(fleets, List.of());
+    }
 
     /** With the fields of release 1.0 alone. */
     public PlantResult(
@@ -74,6 +83,7 @@ public record PlantResult(
                 months,
                 rows,
                 findings,
+                List.of(),
                 List.of(),
                 null);
     }

@@ -3,6 +3,7 @@ package andal.analysis.result;
 import andal.analysis.history.WorkTotal;
 import andal.analysis.review.Forecast;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,11 @@ public record PlantTotals(
         @Nullable SavingRange yearlyHoursSavedRange,
         List<WorkTotal> loggedWork,
         @Nullable Forecast forecast) {
+    /** The results of release 1.0 are read back without the later fields. */
+    public PlantTotals {
+        loggedWork = Objects.requireNonNullElse(loggedWork, List.of());
+    }
+
     /** With the fields of release 1.0 alone. */
     public PlantTotals(
             @Nullable String system,

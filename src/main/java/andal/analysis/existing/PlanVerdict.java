@@ -1,0 +1,115 @@
+package andal.analysis.existing;
+
+import andal.analysis.existing.ExistingPlan.Source;
+import andal.planning.RoundSteps;
+import andal.plant.JobSettings;
+import andal.plant.LifeUnit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles the plan of each member of a group of like parts.
+ *
+ * @param odds of a rhythm against irregular work, in this plant
+ */
+record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
+    private static final double LEAST_ODDS = 4;
+    private static final double MOST_ROUNDING = 0.04;
+    private static final double HOURS_IN_WEEK = 168;
+    private static final double HOURS_IN_PLANNERS_MONTH = 720;
+    private static final double HOURS_IN_CALENDAR_MONTH = 730.5;
+    private static final int MOST_STRAYS_IN_A_ROW = 2;
+
+    ExistingPlan on(Reading reading) {
+        JobRecord record = reading.record();
+        Rhythm own = reading.rhythm();
+        Reading.Explanation fit = reading.byRhythm();
+        Tally tally = own == null ? Tally.NONE : Tally.of(own, record, fit.from());
+        double lead = fit.evidence() - reading.asIrregular().evidence() + Math.log(odds);
+        // One spell shows an interval only in a plant that is known to keep to plans.
+        boolean recurs = lead > Math.log(LEAST_ODDS) && tally.kept() >= (odds > LEAST_ODDS ? 1 : 2);
+        Reading.Explanation following =
+                shared == null ? null : shared.followers().get(reading);
+        if (shared != null && following != null && record.pace(shared.rhythm().clock()) > 0) {
+            return shared.dropped() || following.dropped()
+                    ? without(Source.DROPPED, record)
+                    : plan(
+                            recurs ? Source.LOG : Source.LIKE_PARTS,
+                            record,
+                            shared.rhythm(),
+                            shared.tally(),
+                            following.from());
+        }
+        if (own != null && recurs) {
+            return fit.dropped() ? without(Source.DROPPED, record) : plan(Source.LOG, record, own, tally, fit.from());
+        }
+        return withoutRhythm(reading);
+    }
+
+    private static ExistingPlan withoutRhythm(Reading reading) {
+        JobRecord record = reading.record();
+        if (record.jobs() == 0 || reading.asIrregular().dropped()) {
+            return without(Source.DROPPED, record);
+        }
+        return ExistingPlan.withoutInterval(
+                Source.IRREGULAR, record.jobs() + record.passedOver(), reading.irregularRate());
+    }
+
+    private static ExistingPlan without(Source source, JobRecord record) {
+        return record.jobs() == 0
+                ? ExistingPlan.NONE
+                : ExistingPlan.withoutInterval(source, record.jobs() + record.passedOver(), 0);
+    }
+
+    private ExistingPlan plan(Source source, JobRecord record, Rhythm rhythm, Tally tally, int from) {
+        int first = from > 0 ? from - 1 : firstOfOlderJobs(record, rhythm);
+        LocalDate since = record.jobs() == 0
+                ? null
+                : LocalDate.ofInstant(record.job(first).start(), job.timeZone());
+        double interval = new BigDecimal(rounded(rhythm.clock(), tally) * record.pace(rhythm.clock()))
+                .round(new MathContext(5))
+                .doubleValue();
+        return new ExistingPlan(
+                source, rhythm.clock().policy(), interval, since, record.jobs() - first, tally.missedShare(), 0);
+    }
+
+    /** Goes back through the jobs that were not weighed, for as long as they keep the rhythm. */
+    private static int firstOfOlderJobs(JobRecord record, Rhythm rhythm) {
+        int first = record.opensBlind() ? 0 : -1;
+        for (int job = first; job > -record.passedOver() && first - job <= MOST_STRAYS_IN_A_ROW; job--) {
+            double gap = rhythm.clock() == Clock.CALENDAR
+                    ? Duration.between(
+                                            record.job(job - 1).start(),
+                                            record.job(job).start())
+                                    .toSeconds()
+                            / 3600.0
+                    : rhythm.clock() == Clock.AGE
+                            ? record.ageAt(job)
+                            : record.job(job).at() - record.job(job - 1).at();
+            first = rhythm.multiple(gap) == 1 ? job - 1 : first;
+        }
+        return first;
+    }
+
+    /** Somebody typed the interval in, so a round one that the jobs cannot be told from is the likelier. */
+    private double rounded(Clock clock, Tally tally) {
+        double mean = tally.interval();
+        double doubt = mean * Math.min(MOST_ROUNDING, 2 * tally.standardError() + ExistingPlans.TIE);
+        LifeUnit unit = clock == Clock.CALENDAR ? LifeUnit.HOURS : job.timeUnit();
+        double months = clock == Clock.CALENDAR ? Math.rint(mean / HOURS_IN_CALENDAR_MONTH) : 0;
+        double[] steps = new RoundSteps(unit, unit.isTime() ? Double.valueOf(unit.fromHours(HOURS_IN_WEEK)) : null)
+                .between(mean - doubt, mean + doubt);
+        return Arrays.stream(steps)
+                .boxed()
+                .min(Comparator.comparingDouble(step -> Math.abs(step - mean)))
+                .orElse(
+                        Math.abs(months * HOURS_IN_CALENDAR_MONTH - mean) <= doubt
+                                ? months * HOURS_IN_PLANNERS_MONTH
+                                : mean);
+    }
+}
