@@ -1,5 +1,8 @@
 package andal.report;
 
+import andal.analysis.result.Basis;
+import java.util.stream.Collectors;
+import andal.analysis.IntervalWords;
 import andal.lifedata.TestResult;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
@@ -28,6 +31,7 @@ public final class Display {
     private final JobSettings job;
     private final Phrasebook words;
     private final Quantities quantities;
+    private final IntervalWords intervals;
     private final int longestName;
 
     /** A column of amounts in one magnitude, such as "IDR million". */
@@ -42,6 +46,7 @@ public final class Display {
         this.longestName = longestName;
         this.words = Phrasebook.of("report", job.language());
         this.quantities = Quantities.of(job);
+        this.intervals = IntervalWords.of(job);
     }
 
     /** The same, for a page that has room only for names of so many characters. */
@@ -115,9 +120,13 @@ public final class Display {
         return percent == 100 && share < 1 - 1e-9 ? ">99%" : count(percent) + "%";
     }
 
-    /** Such as "IDR 1.2 million to 3.4 million". */
-    public String moneyRange(double low, double high) {
-        return say("bounds", quantities.money(low), quantities.amount(high, DIGITS))
+    /** Such as "1.2 to 3.4 million", with as few digits as tell its ends apart. */
+    public String span(double low, double high) {
+        int digits = high - low > 0.25 * Math.max(Math.abs(low), Math.abs(high)) ? 2 : digitsToTell(low, high);
+        String from = quantities.amount(low, digits);
+        String to = quantities.amount(high, digits);
+        int word = to.indexOf(' ');
+        return say("bounds", word > 0 && from.endsWith(to.substring(word)) ? from.substring(0, from.indexOf(' ')) : from, to)
                 .replace('-', '−');
     }
 
@@ -255,14 +264,28 @@ public final class Display {
         return isWholeMachine(id) ? text(id.machine()) : say("name", text(id.component()), text(id.machine()));
     }
 
-    /** An interval as a planner enters it. Every page, file and calendar words it here. */
-    public String interval(double interval) {
-        return quantities.operatingTime(interval);
+    public IntervalWords intervals() {
+        return intervals;
     }
 
-    /** Such as "age replacement, 105 operating hours". */
-    public String policy(PolicyKind kind, @Nullable Double interval) {
-        return say("plan." + kind.key(), interval == null ? DASH : quantities.operatingTime(interval));
+    /** An interval in the job's unit, for a column of figures. */
+    public String interval(@Nullable Double interval) {
+        return interval == null ? DASH : intervals.number(interval);
+    }
+
+    /** Such as "replace at an age of 3 months". */
+    public String policy(Basis basis, PolicyKind kind, @Nullable Double interval) {
+        return say("plan." + kind.key(), interval == null ? DASH : intervals.brief(basis, interval));
+    }
+
+    /** For a phrase that opens a sentence. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Those that are not empty, one after another. */
+    public static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
     }
 
     /** The first few names, and how many more there are. */

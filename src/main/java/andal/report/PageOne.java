@@ -1,16 +1,19 @@
 package andal.report;
 
+import andal.report.wording.Catalogue;
 import andal.analysis.result.Edition;
-import andal.analysis.result.PlantResult;
+import andal.report.front.FrontPage;
+import andal.report.front.Glance;
 import andal.plant.JobSettings;
-import andal.report.front.PageOneWriter;
 import java.util.List;
-
+import andal.analysis.result.PlantResult;
 /**
  * What a manager reads, in the PDF and in the mail alike.
  *
  * @param basis what the figures cover
- * @param news what was observed, and what changed since the last report
+ * @param otherActions one line on all that the actions leave out
+ * @param news what changed since the last report
+ * @param glance the indicators and the charts
  */
 public record PageOne(
         String title,
@@ -22,11 +25,19 @@ public record PageOne(
         List<Instruction> actions,
         String otherActions,
         List<String> news,
-        List<String> warnings) {
+        List<String> warnings,
+        Glance glance) {
+    /** A page of words alone. */
+    public PageOne(String title, String subtitle, String note, String headline, List<Comparison> figures, String basis,
+            List<Instruction> actions, String otherActions, List<String> news, List<String> warnings) {
+        this(title, subtitle, note, headline, figures, basis, actions, otherActions, news, warnings, Glance.NONE);
+    }
+
     /** One figure under both policies. */
     public record Comparison(String label, String existing, String proposed, String difference) {}
 
+    /** With nothing shortened for lack of room. */
     public static PageOne of(JobSettings job, PlantResult result, Edition edition) {
-        return new PageOneWriter(job, result, edition, new Display(job)).write();
+        return new FrontPage(job, new Catalogue(result), edition).inFull();
     }
 }

@@ -1,5 +1,8 @@
 package andal.report;
 
+import andal.report.wording.Catalogue;
+import andal.report.front.FrontPage;
+import andal.report.manager.ManagerPages;
 import andal.plant.JobSettings;
 import andal.plant.ReportSettings;
 import andal.report.chart.ChartStyle;
@@ -35,14 +38,16 @@ public record PdfReport(Templates templates, Typeface typeface) {
         Display display = new Display(job);
         ChartStyle style = new ChartStyle(
                 templates.color("Existing"), templates.color("Proposed"), typeface.fonts(), typeface.boldFonts());
-        PageOne pageOne = PageOne.of(job, content.result(), content.edition());
+        Catalogue parts = new Catalogue(content.result());
+        EngineerPages engineer = new EngineerPages(content, parts, display, style, typeface);
         List<Block> blocks = Stream.of(
-                        pageOne(job, display, pageOne),
-                        new MonthSection(content, display, style).blocks(),
-                        new EngineerPages(content, display, style, typeface).blocks())
+                        List.of(new FrontPage(job, parts, content.edition()).block(style, engineer.chartsForPageOne())),
+                        new ManagerPages(parts, content.edition(), display, style).blocks(),
+                        engineer.blocks())
                 .flatMap(List::stream)
                 .toList();
-        String name = job.title() + " · " + pageOne.subtitle();
+        String subtitle = display.say("subtitle", display.month(content.result().period()), content.edition().revision());
+        String name = job.title() + " · " + subtitle;
         return new PdfPress(templates, typeface)
                 .print(
                         blocks,
@@ -53,7 +58,7 @@ public record PdfReport(Templates templates, Typeface typeface) {
                                 job.language(),
                                 Map.of(
                                         "footer",
-                                        Display.brief(job.title(), FOOTER_TITLE) + " · " + pageOne.subtitle(),
+                                        Display.brief(job.title(), FOOTER_TITLE) + " · " + subtitle,
                                         "continuedLabel",
                                         display.say("page.continued"),
                                         "pageLabel",
@@ -62,60 +67,4 @@ public record PdfReport(Templates templates, Typeface typeface) {
                                         display.say("page.of"))));
     }
 
-    private static List<Block> pageOne(JobSettings job, Display display, PageOne page) {
-        Map<String, String> texts = new HashMap<>(Map.of(
-                "title",
-                page.title(),
-                "subtitle",
-                page.subtitle(),
-                "headline",
-                page.headline(),
-                "existingLabel",
-                display.say("existing"),
-                "proposedLabel",
-                display.say("proposed"),
-                "differenceLabel",
-                display.say("difference")));
-        if (!page.note().isEmpty()) {
-            texts.put("note", page.note());
-        }
-        if (!page.figures().isEmpty()) {
-            texts.put("figureLabel", display.say("expected"));
-        }
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Cover(
-                        texts,
-                        page.figures().stream()
-                                .map(figure -> Map.of(
-                                        "label",
-                                        figure.label(),
-                                        "existing",
-                                        figure.existing(),
-                                        "proposed",
-                                        figure.proposed(),
-                                        "difference",
-                                        figure.difference()))
-                                .toList(),
-                        job.report().logo()),
-                Block.note(page.basis())));
-        // Above the actions, so that long names can never push a warning off the page.
-        page.warnings().forEach(warning -> blocks.add(Block.warning(warning)));
-        if (!page.actions().isEmpty()) {
-            blocks.add(Block.heading(display.say("actions.title")));
-        }
-        for (int i = 0; i < page.actions().size(); i++) {
-            blocks.add(new Block.Text(
-                    Block.Kind.ACTION,
-                    Integer.toString(i + 1),
-                    page.actions().get(i).lead(),
-                    page.actions().get(i).detail(),
-                    Block.Room.ANY));
-        }
-        if (!page.otherActions().isEmpty()) {
-            blocks.add(Block.note(page.otherActions()));
-        }
-        blocks.add(Block.heading(display.say("news.title")));
-        page.news().forEach(news -> blocks.add(Block.paragraph(news)));
-        return blocks;
-    }
 }

@@ -1,5 +1,6 @@
 package andal.report;
 
+import andal.plant.ReportSettings;
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
@@ -22,4 +23,9 @@ public record ReportContent(
         Edition edition,
         List<InputFile> files,
         Map<String, String> settings,
-        Function<ComponentResult, ComponentCurves> curves) {}
+        Function<ComponentResult, ComponentCurves> curves) {
+    /** Whether the engineer's pages show every method. */
+    public boolean inFull() {
+        return job.report().detail() == ReportSettings.Detail.FULL;
+    }
+}

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Pictures side by side, each under a heading and a line that says what it shows. */
 public record Abreast(ChartStyle style, List<Part> parts) implements Picture {
+    /** The height of a heading with one line under it. */
+    public static final int HEAD = 27;
+
     private static final double GAP = 18;
     private static final double LINE = 9;
 

@@ -6,8 +6,10 @@ import java.util.List;
 
 /** Named bars, the longest first. It shows as many as its height holds. */
 public record RankedBars(ChartStyle style, List<Bar> bars) implements Picture {
-    private static final double LEAST_ROW = 17;
-    private static final double MOST_ROW = 30;
+    public static final int MOST_ROW = 26;
+
+    private static final double LEAST_ROW = 16;
+    
 
     /**
      * A bar.

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A row of indicators under a caption, each with its value, what that stands against, and its recent months. */
+/** Indicators under a caption, each with its value, what that stands against, and its recent months. */
 public record Tiles(ChartStyle style, String caption, List<Tile> tiles) implements Picture {
-    public static final int HEIGHT = 86;
+    private static final int ROW = 64;
+    private static final int MOST_IN_A_ROW = 6;
 
     private static final double GAP = 6;
     private static final double PADDING = 6;
@@ -31,13 +32,23 @@ public record Tiles(ChartStyle style, String caption, List<Tile> tiles) implemen
             boolean fromZero,
             boolean alarming) {}
 
+    public int height() {
+        return (int) (TOP + rows() * (ROW + GAP) - GAP);
+    }
+
+    private int rows() {
+        return (tiles.size() + MOST_IN_A_ROW - 1) / MOST_IN_A_ROW;
+    }
+
     @Override
     public void draw(Graphics2D graphics, Rectangle2D area) {
         Lettering small = style.plain(7.5f);
         small.draw(graphics, small.clip(caption, area.getWidth()), 0, 8, ChartStyle.OBSERVED);
-        double width = (area.getWidth() + GAP) / tiles.size() - GAP;
+        int across = (tiles.size() + rows() - 1) / rows();
         for (int i = 0; i < tiles.size(); i++) {
-            draw(graphics, tiles.get(i), new Rectangle2D.Double(i * (width + GAP), TOP, width, area.getHeight() - TOP));
+            int row = i / across;
+            double step = (area.getWidth() + GAP) / Math.min(across, tiles.size() - row * across);
+            draw(graphics, tiles.get(i), new Rectangle2D.Double((i % across) * step, TOP + row * (ROW + GAP), step - GAP, ROW));
         }
     }
 

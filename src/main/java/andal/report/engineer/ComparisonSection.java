@@ -1,5 +1,7 @@
 package andal.report.engineer;
 
+import andal.report.wording.Catalogue;
+import andal.report.wording.PolicyOption;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantTotals;
@@ -24,8 +26,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Existing against proposed, a row a component. */
-record ComparisonSection(ReportContent content, Display display, ChartStyle style) {
-    static final int MOST_ROWS = 100;
+record ComparisonSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
+    private static final int MOST_ROWS = 100;
+    private static final int FEWER_ROWS = 30;
     private static final int MOST_BARS = 10;
 
     /** A component, or the plant's total. */
@@ -33,14 +36,14 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
             String label,
             String verdict,
             boolean changes,
-            @Nullable PolicyKind existingKind,
-            @Nullable PolicyKind proposedKind,
+            String existingKind,
+            String proposedKind,
             PolicyFigures existing,
             PolicyFigures proposed,
             @Nullable Double chance) {}
 
     List<Block> blocks() {
-        List<ComponentResult> ranked = content.result().byImportance();
+        List<ComponentResult> ranked = parts.ranked();
         if (ranked.isEmpty()) {
             return List.of();
         }
@@ -48,7 +51,7 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
         Display.Magnitude money =
                 display.magnitude(entries.stream().map(entry -> entry.existing().yearlyCost()));
         GridBuilder<Entry> table = new GridBuilder<>(display, entries)
-                .limit(MOST_ROWS)
+                .limit(content.inFull() ? MOST_ROWS : FEWER_ROWS)
                 .pairedWhere(Entry::changes)
                 .introduction(display.say(
                         "comparison.introduction",
@@ -58,13 +61,13 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
                 .pair(
                         display.say("head.policy"),
                         Content.WORDS,
-                        entry -> policy(entry.existingKind()),
-                        entry -> policy(entry.proposedKind()));
+                        Entry::existingKind,
+                        Entry::proposedKind);
         pair(
                 table,
                 display.say("head.interval", display.unit()),
                 PolicyFigures::interval,
-                (value, other) -> display.number(value));
+                (value, other) -> display.interval(value));
         pair(table, display.say("head.reliability"), PolicyFigures::reliability, display::percent);
         pair(table, display.say("head.availability"), PolicyFigures::availability, display::percent);
         pair(
@@ -96,7 +99,7 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
         return Stream.of(
                         List.of(Block.section(display.say("section.comparison"))),
                         table.build(),
-                        bars(entries.stream().filter(Entry::changes).toList(), money))
+                        bars(entries.stream().filter(entry -> entry.changes() && content.inFull()).toList(), money))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -107,8 +110,8 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
                 display.label(component.id()),
                 display.word("verdict", proposal.verdict()),
                 proposal.verdict() == Verdict.CHANGE,
-                component.existing().policy(),
-                proposal.figures().policy(),
+                PolicyOption.existingKind(display, component),
+                display.word("policy", proposal.figures().policy()),
                 component.existing(),
                 proposal.figures(),
                 proposal.verdict() == Verdict.KEEP ? null : proposal.chanceOfSaving());
@@ -130,16 +133,10 @@ record ComparisonSection(ReportContent content, Display display, ChartStyle styl
         return new Entry(
                 display.say("total"),
                 "",
-                totals.change() > 0,
-                null,
-                null,
+                totals.change() > 0, "", "",
                 asPolicy.apply(totals.existing()),
                 asPolicy.apply(totals.proposed()),
                 null);
-    }
-
-    private String policy(@Nullable PolicyKind kind) {
-        return kind == null ? "" : display.word("policy", kind);
     }
 
     private static void pair(

@@ -1,5 +1,7 @@
 package andal.report.engineer;
 
+import andal.report.wording.AdviceWording;
+import andal.plant.RepairKind;
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
@@ -49,6 +51,23 @@ record ComponentCharts(
                         Optional.ofNullable(curves.history()).map(this::history),
                         nonEmpty(curves.totalTimeOnTest()).map(this::totalTimeOnTest),
                         Optional.ofNullable(curves.history()).map(this::rate))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** What an interval would give, and the record that shows wear, chance or a trend. */
+    List<Titled> bearingOnTheVerdict() {
+        boolean trending = component.investigate() || component.basis().repair() == RepairKind.MINIMAL || AdviceWording.isManyParts(component);
+        Optional<Titled> history = Optional.ofNullable(curves.history()).filter(known -> trending).map(this::history);
+        if (AdviceWording.isManyParts(component)) {
+            return history.stream().toList();
+        }
+        return Stream.of(
+                        Optional.ofNullable(curves.byInterval()).map(this::byInterval),
+                        Optional.ofNullable(curves.probabilityPlot())
+                                .filter(plot -> component.basis().repair() == RepairKind.RENEWAL)
+                                .map(this::probabilityPlot),
+                        history)
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -118,7 +137,7 @@ record ComponentCharts(
                 display.say("chart.reliability"),
                 new Chart(
                                 style,
-                                Scale.upTo(capitalised(time()), greatest(curve.unplanned(), Point::x), display::tick),
+                                Scale.upTo(Display.capitalised(time()), greatest(curve.unplanned(), Point::x), display::tick),
                                 shares(display.say("axis.no-failure")))
                         .line(unplannedLabel(), curve.unplanned(), unplannedColour(), Stroke.DASHED)
                         .line(display.say("existing"), curve.existing(), style.existing(), Stroke.SOLID)
@@ -126,17 +145,25 @@ record ComponentCharts(
     }
 
     private String unplannedLabel() {
-        if (component.existing().interval() == null) {
+        if (existsUnplanned()) {
             return display.say("existing");
         }
-        return display.say(component.proposed().figures().interval() == null ? "proposed" : "legend.unplanned");
+        return display.say(proposedUnplanned() ? "proposed" : "legend.unplanned");
+    }
+
+    private boolean existsUnplanned() {
+        return component.existing().interval() == null && !component.existingPlan().hasPlannedJobs();
+    }
+
+    private boolean proposedUnplanned() {
+        return component.proposed().verdict() == Verdict.CHANGE && component.proposed().figures().interval() == null;
     }
 
     private Color unplannedColour() {
-        if (component.existing().interval() == null) {
+        if (existsUnplanned()) {
             return style.existing();
         }
-        return component.proposed().figures().interval() == null ? style.proposed() : ChartStyle.OBSERVED;
+        return proposedUnplanned() ? style.proposed() : ChartStyle.OBSERVED;
     }
 
     private Titled probabilityPlot(ProbabilityPlot plot) {
@@ -258,10 +285,6 @@ record ComponentCharts(
 
     private static double dot(List<Point> points) {
         return points.size() > 30 ? 1.3 : 2;
-    }
-
-    private static String capitalised(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     private static double greatest(List<Point> points, ToDoubleFunction<Point> value) {

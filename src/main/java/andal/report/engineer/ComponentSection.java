@@ -1,86 +1,149 @@
 package andal.report.engineer;
 
+import andal.report.wording.AdviceWording;
+import java.util.ArrayList;
+import andal.report.pdf.Block;
+import andal.report.wording.Catalogue;
+import andal.report.chart.ChartStyle;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import andal.plant.ComponentId;
 import andal.analysis.result.ComponentResult;
-import andal.analysis.result.FleetUse;
-import andal.analysis.result.Proposal;
-import andal.analysis.result.Verdict;
-import andal.lifedata.SelectedModel;
-import andal.plant.Quantities;
-import andal.plant.RepairKind;
-import andal.repairable.PowerLawFit;
-import andal.repairable.Trend;
 import andal.report.Display;
 import andal.report.Instruction;
-import andal.report.ReportContent;
-import andal.report.chart.ChartStyle;
-import andal.report.pdf.Block;
-import andal.report.pdf.Block.Titled;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import andal.analysis.result.LikeAdvice;
+import andal.report.wording.LikeParts;
+import java.util.List;
+import andal.plant.RepairKind;
+import andal.report.ReportContent;
+import andal.lifedata.SelectedModel;
+import java.util.Set;
 import java.util.stream.Stream;
+import andal.analysis.result.Verdict;
+import andal.report.pdf.Block.Titled;
 
-/** A page or two for each of the most important components. */
-record ComponentSection(ReportContent content, Display display, ChartStyle style) {
+/** The pages of the most important components: shared by like parts, or each with its own and every method. */
+record ComponentSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
+    private static final int MOST_VERDICTS = 3;
+
     List<Block> blocks() {
-        List<ComponentResult> all = content.result().byImportance();
-        List<ComponentResult> shown =
-                all.stream().limit(content.job().report().detailComponents()).toList();
+        int most = content.job().report().detailComponents();
+        List<LikeParts> shown = (content.inFull() ? parts.ranked().stream().map(LikeParts::alone) : parts.kinds().stream())
+                .limit(most)
+                .toList();
         if (shown.isEmpty()) {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Text(Block.Kind.SECTION, "", display.say("section.components"), "", Block.Room.COMPONENT)));
         shown.parallelStream().map(this::blocks).forEachOrdered(blocks::addAll);
-        if (shown.size() < all.size()) {
-            blocks.add(
-                    Block.note(display.say("components.cut", display.count(shown.size()), display.count(all.size()))));
+        int covered = shown.stream().mapToInt(kind -> kind.members().size()).sum();
+        String closing = Display.sentences(
+                covered < parts.ranked().size()
+                        ? display.say("components.cut", display.count(covered), display.count(parts.ranked().size()))
+                        : "",
+                content.inFull() ? "" : display.say("components.brief"));
+        if (!closing.isEmpty()) {
+            blocks.add(Block.note(closing));
         }
         return blocks;
     }
 
-    private List<Block> blocks(ComponentResult component) {
-        ComponentCharts charts = new ComponentCharts(
-                content.job(), display, style, component, content.curves().apply(component));
-        ComponentTables tables = new ComponentTables(content.job(), display, component);
-        Instruction instruction =
-                Instruction.of(display, component, content.result().plan().failureModes());
-        Proposal proposal = component.proposed();
-        List<Titled> decision = charts.decision();
-        List<Titled> evidence = charts.evidence();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Text(
-                        Block.Kind.COMPONENT,
-                        "",
-                        display.label(component.id()),
-                        "",
-                        evidence.isEmpty() ? Block.Room.SECTION : Block.Room.COMPONENT),
-                new Block.Text(
-                        Block.Kind.VERDICT,
-                        "",
-                        instruction.lead(),
-                        proposal.verdict() == Verdict.CHANGE
-                                ? proposal.reason() + " " + instruction.detail()
-                                : instruction.detail(),
-                        Block.Room.ANY)));
-        if (component.investigate()) {
-            blocks.add(Block.warning(display.say("component.investigate")));
+    private List<Block> blocks(LikeParts kind) {
+        ComponentResult first = example(kind);
+        ComponentCharts charts = new ComponentCharts(content.job(), display, style, first, content.curves().apply(first));
+        List<Titled> pictures = new ArrayList<>(
+                content.inFull()
+                        ? Stream.concat(charts.decision().stream(), charts.evidence().stream()).toList()
+                        : charts.bearingOnTheVerdict());
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Text(
+                Block.Kind.COMPONENT,
+                "",
+                kind.label(display),
+                "",
+                pictures.size() > (content.inFull() ? 0 : 2) ? Block.Room.COMPONENT : Block.Room.SECTION)));
+        blocks.addAll(verdicts(kind));
+        List<String> worsening = kind.members().stream().filter(ComponentResult::investigate).map(part -> display.name(part.id())).toList();
+        if (!worsening.isEmpty()) {
+            blocks.add(Block.warning(display.say("investigate", display.some(worsening, MOST_VERDICTS))));
         }
-        blocks.add(Block.paragraph(observed(component)));
+        boolean several = kind.members().size() > 1;
+        if (several) {
+            blocks.addAll(new MembersTable(display, parts, kind).blocks());
+            blocks.add(Block.heading(display.say("component.example", display.label(first.id()))));
+        }
+        ComponentNotes notes = new ComponentNotes(display, first);
+        blocks.add(Block.paragraph(Display.sentences(notes.observed(), new AdviceWording(display, parts).origin(first))));
+        blocks.addAll(content.inFull() ? everyMethod(first, charts, pictures) : essentials(first, pictures));
+        return blocks;
+    }
+
+    /** Of those with the first one's verdict, the member with the most to show. */
+    private static ComponentResult example(LikeParts kind) {
+        return Collections.max(
+                kind.members().stream().filter(member -> member.proposed().verdict() == kind.first().proposed().verdict()).toList(),
+                Comparator.comparingInt(ComponentResult::failures));
+    }
+
+    private List<Block> verdicts(LikeParts kind) {
+        AdviceWording words = new AdviceWording(display, parts);
+        Set<ComponentId> ids = kind.members().stream().map(ComponentResult::id).collect(Collectors.toSet());
+        Stream<LikeAdvice> changes = kind.members().size() == 1
+                ? kind.members().stream().filter(part -> part.proposed().verdict() == Verdict.CHANGE).map(Catalogue::changeOf)
+                : parts.changes().stream().filter(advice -> ids.contains(advice.members().get(0)));
+        LikeParts unchanged = new LikeParts(
+                kind.name(), kind.members().stream().filter(part -> part.proposed().verdict() != Verdict.CHANGE).toList());
+        return Stream.concat(
+                        changes.map(advice -> change(words, advice)),
+                        unchanged.splitBy(words::standingTrait).stream()
+                                .sorted(Comparator.comparingInt(same -> -same.members().size()))
+                                .map(words::standing))
+                .limit(MOST_VERDICTS)
+                .map(instruction -> Block.verdict(instruction.lead(), instruction.detail()))
+                .toList();
+    }
+
+    private Instruction change(AdviceWording words, LikeAdvice advice) {
+        Instruction instruction = words.change(advice);
+        ComponentResult first = parts.get(advice.members().get(0));
+        String why = Display.sentences(first.proposed().reason(), words.flatRange(first));
+        return new Instruction(
+                instruction.lead(),
+                Display.sentences(instruction.detail(), advice.members().size() == 1 ? why : display.label(first.id()) + ": " + why));
+    }
+
+    private List<Block> essentials(ComponentResult component, List<Titled> pictures) {
+        ComponentNotes notes = new ComponentNotes(display, component);
+        ComponentTables tables = new ComponentTables(content.job(), display, component);
+        List<Block> blocks = new ArrayList<>(rows(pictures));
+        SelectedModel life = component.life();
+        boolean renews = component.basis().repair() == RepairKind.RENEWAL && !AdviceWording.isManyParts(component);
+        String models = Display.sentences(
+                life != null && renews ? tables.selectedFit(life) + " " + notes.life(life) : "",
+                renews && !component.investigate() ? "" : notes.trend().orElse(""),
+                component.policies().runToFailure() == null || AdviceWording.isManyParts(component) ? "" : tables.stakes());
+        if (!models.isEmpty()) {
+            blocks.add(Block.note(models));
+        }
+        return blocks;
+    }
+
+    private List<Block> everyMethod(ComponentResult component, ComponentCharts charts, List<Titled> pictures) {
+        ComponentNotes notes = new ComponentNotes(display, component);
+        ComponentTables tables = new ComponentTables(content.job(), display, component);
         // An odd chart out is joined by the next, so that no row is half empty.
-        List<Titled> pictures =
-                Stream.of(decision, evidence).flatMap(List::stream).toList();
         int first = Math.min(2, pictures.size());
-        blocks.addAll(rows(pictures.subList(0, first)));
+        List<Block> blocks = new ArrayList<>(rows(pictures.subList(0, first)));
         blocks.addAll(tables.policies());
         blocks.addAll(tables.worksheet());
         SelectedModel life = component.life();
         if (life != null && component.basis().repair() == RepairKind.RENEWAL) {
-            blocks.addAll(tables.candidates(life, display.say("life.title"), life(life), display.unit()));
+            blocks.addAll(tables.candidates(life, display.say("life.title"), notes.life(life), display.unit()));
         }
         blocks.addAll(rows(pictures.subList(first, pictures.size())));
-        trend(component).ifPresent(text -> blocks.add(Block.note(text)));
+        notes.trend().ifPresent(text -> blocks.add(Block.note(text)));
         SelectedModel repair = component.repair();
         if (repair != null && repair.fits().size() > 1) {
             blocks.addAll(tables.candidates(
@@ -104,65 +167,4 @@ record ComponentSection(ReportContent content, Display display, ChartStyle style
                 .toList();
     }
 
-    private String observed(ComponentResult component) {
-        Double downtime = component.totalDowntimeHours();
-        int events = component.observed().failureEvents();
-        List<String> sentences = new ArrayList<>(List.of(display.say(
-                "component.observed",
-                display.counted("failures", events)
-                        + (downtime == null || events == 0
-                                ? ""
-                                : display.say(
-                                        "observed.downtime",
-                                        display.quantities().hours(downtime))),
-                display.count(component.failures()),
-                display.count(component.suspensions()),
-                display.quantities().operatingTime(component.basis().operatingTime()))));
-        if (component.basis().repair() == RepairKind.MINIMAL) {
-            sentences.add(display.say("component.minimal"));
-        }
-        FleetUse fleet = component.fleet();
-        if (fleet != null) {
-            sentences.add(display.say(
-                    fleet.shared() ? "fleet." + component.basis().repair().key() : "fleet.apart",
-                    fleet.name(),
-                    fleet.members(),
-                    display.count(fleet.failures()),
-                    display.pValue(fleet.test())));
-        }
-        return String.join(" ", sentences);
-    }
-
-    private String life(SelectedModel life) {
-        Quantities quantities = display.quantities();
-        return display.say(
-                "life.summary",
-                quantities.operatingTime(life.mean()),
-                quantities.operatingTime(life.b10()),
-                display.number(life.coefficientOfVariation(), 2),
-                display.word("hazard", life.hazard()));
-    }
-
-    private Optional<String> trend(ComponentResult component) {
-        Trend trend = component.trend();
-        PowerLawFit fit = component.powerLaw();
-        String tests = trend.laplace() == null
-                ? ""
-                : display.say(
-                        "trend.tests",
-                        display.word("trend", trend.verdict()),
-                        display.test(trend.lewisRobinson()),
-                        display.test(trend.laplace()),
-                        display.test(trend.milHdbk189()));
-        String process = fit == null
-                ? ""
-                : display.say(
-                                "trend.power-law",
-                                display.number(fit.shape()),
-                                display.quantities().operatingTime(fit.scale()))
-                        + (fit.cramerVonMises() == null
-                                ? ""
-                                : " " + display.say("trend.fit", display.test(fit.cramerVonMises())));
-        return Optional.of((tests + " " + process).strip()).filter(text -> !text.isEmpty());
-    }
 }

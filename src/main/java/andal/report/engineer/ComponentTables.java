@@ -35,12 +35,12 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
         Function<PolicyOption, PolicyFigures> rival = option -> option.figures().equals(existing) ? proposed : existing;
         return new GridBuilder<>(display, options)
                 .title(display.say("policies.title"))
-                .introduction(stakes())
+                .introduction(display.say("policies.introduction") + " " + stakes())
                 .strongWhere(PolicyOption::inForce)
                 .words(display.say("head.policy"), PolicyOption::label)
                 .figures(
                         display.say("head.interval", display.unit()),
-                        option -> display.number(option.figures().interval()))
+                        option -> display.interval(option.figures().interval()))
                 .figures(
                         display.say("head.cost", money.label()),
                         option -> display.amount(
@@ -70,7 +70,15 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
                 .build();
     }
 
-    private String stakes() {
+    /** In one sentence, for a page without the table of candidates. */
+    String selectedFit(SelectedModel model) {
+        return display.say(
+                model.allRejected() ? "fits.own.rejected" : "fits.own",
+                display.word("family", model.selected()),
+                parameters(model.selectedFit()).replace("\n", ", "));
+    }
+
+    String stakes() {
         Basis basis = component.basis();
         return display.say(
                 "policies.stakes",

@@ -1,5 +1,6 @@
 package andal.report.engineer;
 
+import andal.report.wording.Catalogue;
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
@@ -26,8 +27,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What the department works to: jobs, grouped stops, inspections, spares and the FMEA. */
-record PlanSection(ReportContent content, Display display, ChartStyle style) {
+record PlanSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
     private static final int MOST_ROWS = 50;
+    private static final int FEWER_ROWS = 30;
     private static final int MOST_GROUPS = 20;
     private static final int MOST_NAMES = 8;
     private static final int MOST_MARKS = 120;
@@ -37,18 +39,18 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
 
     List<Block> blocks() {
         Plan plan = content.result().plan();
-        List<Block> parts = Stream.of(
-                        new JobTable(display, plan.jobs()).first(MOST_ROWS),
+        List<Block> tables = Stream.of(
+                        plan.jobs().size() > 1 ? new JobTable(display, parts, plan.jobs()).first(content.inFull() ? MOST_ROWS : FEWER_ROWS) : List.<Block>of(),
                         groups(plan.stopGroups()),
-                        timeline(plan.stopGroups()),
+                        timeline(content.inFull() ? plan.stopGroups() : List.of()),
                         inspections(),
                         spares(plan.stocks()),
                         failureModes(plan.failureModes()))
                 .flatMap(List::stream)
                 .toList();
-        return parts.isEmpty()
-                ? parts
-                : Stream.concat(Stream.of(Block.section(display.say("section.plan"))), parts.stream())
+        return tables.isEmpty()
+                ? tables
+                : Stream.concat(Stream.of(Block.section(display.say("section.plan"))), tables.stream())
                         .toList();
     }
 
@@ -59,7 +61,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                 .title(display.say("groups.title"))
                 .introduction(display.say("groups.introduction"))
                 .words(display.say("head.machine"), StopGroup::machine)
-                .figures(display.say("head.base", display.unit()), group -> display.number(group.baseInterval()))
+                .figures(display.say("head.base", display.unit()), group -> display.interval(group.baseInterval()))
                 .figures(display.say("head.stops-before"), group -> display.number(group.yearlyStopsBefore()))
                 .figures(
                         display.say("head.stops-after"),
@@ -114,7 +116,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                 .figures(
                         display.say("head.interval", display.unit()),
                         Side.PROPOSED,
-                        stop -> display.number(stop.multiple() * stop.group().baseInterval()))
+                        stop -> display.interval(stop.multiple() * stop.group().baseInterval()))
                 .pictures(pictures.ruler(scale), stop -> {
                     double step = Math.max(
                             1.0 / MOST_MARKS, stop.multiple() * stop.group().baseInterval() / scale.high());
@@ -151,7 +153,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
     private List<Block> spares(List<Stock> stocks) {
         boolean anyLeadTime = stocks.stream().anyMatch(stock -> stock.leadTimeDays() != null);
         return new GridBuilder<>(display, stocks)
-                .limit(anyLeadTime ? MOST_ROWS : MOST_GROUPS + 5)
+                .limit(anyLeadTime || content.inFull() ? MOST_ROWS : MOST_GROUPS / 2)
                 .title(display.say("spares.title"))
                 .introduction(display.say(anyLeadTime ? "spares.introduction" : "spares.no-lead-time"))
                 .words(
@@ -205,7 +207,7 @@ record PlanSection(ReportContent content, Display display, ChartStyle style) {
                 .figures("RPN", mode -> display.count(mode.rpn()))
                 .words(display.say("head.category"), ModeAssessment::category)
                 .words(display.say("head.task"), mode -> display.word("task", mode.task()))
-                .figures(display.say("head.interval", display.unit()), mode -> display.number(mode.interval()))
+                .figures(display.say("head.interval", display.unit()), mode -> display.interval(mode.interval()))
                 .note(display.say(
                         "fmea.note",
                         display.quantities().percent(content.job().analysis().allowedUnavailability())))

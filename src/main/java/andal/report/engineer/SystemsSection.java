@@ -38,10 +38,11 @@ record SystemsSection(ReportContent content, Display display, ChartStyle style, 
                 .sorted(Comparator.comparing(SystemResult::kind).reversed())
                 .toList();
         List<SystemResult> drawn = systems.stream()
-                .filter(system -> size(system) > 1)
+                .filter(system -> size(system) > 1 && (content.inFull() || !system.members().isEmpty()))
                 .limit(MOST_DIAGRAMS)
                 .toList();
-        if (drawn.isEmpty()) {
+        boolean laidOut = systems.stream().anyMatch(system -> system.kind() != SystemResult.Kind.MACHINE);
+        if (drawn.isEmpty() || !(laidOut || content.inFull())) {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>(List.of(Block.section(display.say("section.systems"))));

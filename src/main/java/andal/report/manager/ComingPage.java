@@ -1,5 +1,6 @@
 package andal.report.manager;
 
+import andal.report.wording.Catalogue;
 import andal.analysis.result.PlantResult;
 import andal.analysis.review.Budget;
 import andal.analysis.review.Forecast;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast with its track record, the budget, the jobs that fall due, and the parts likeliest to fail. */
-record ComingPage(PlantResult result, Review review, ChartStyle style, Economy economy) {
+record ComingPage(Catalogue parts, Review review, ChartStyle style, Economy economy) {
     private static final int JOBS = 8;
     private static final int LIKELY = 6;
     /** Failures of parts not yet named are worth a sentence from this share of the forecast. */
@@ -34,8 +35,8 @@ record ComingPage(PlantResult result, Review review, ChartStyle style, Economy e
 
     List<Block> blocks() {
         Display display = economy.display();
-        Forecast forecast = result.totals().forecast();
-        List<PlannedJob> jobs = result.plan().jobs();
+        Forecast forecast = parts.result().totals().forecast();
+        List<PlannedJob> jobs = parts.result().plan().jobs();
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.chapter(display.say("section.coming")),
                 Block.paragraph(forecast == null ? display.say("forecast.none") : lead(forecast))));
@@ -47,7 +48,7 @@ record ComingPage(PlantResult result, Review review, ChartStyle style, Economy e
         if (forecast != null) {
             blocks.add(Block.note(new ForecastWording(display).trackRecord(review.trackRecord())));
         }
-        blocks.addAll(new JobTable(display, jobs).first(economy.rows(forecast == null ? 4 * JOBS : JOBS)));
+        blocks.addAll(new JobTable(display, parts, jobs).first(economy.rows(forecast == null ? 4 * JOBS : JOBS)));
         if (jobs.isEmpty()) {
             blocks.add(Block.note(display.say("jobs.none")));
         }

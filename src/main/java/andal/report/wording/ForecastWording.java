@@ -34,7 +34,7 @@ public record ForecastWording(Display display) {
             parts.add(display.say(
                     "forecast.cost",
                     display.quantities().money(cost.expected()),
-                    display.moneyRange(cost.low(), cost.high())));
+                    display.span(cost.low(), cost.high())));
         }
         return display.quantities().list(parts);
     }

@@ -75,7 +75,11 @@ public final class GridBuilder<T> {
     }
 
     public GridBuilder<T> words(String header, Function<T, String> cell) {
-        return column(header, Content.WORDS, Side.NEITHER, cell, item -> "");
+        return words(header, Side.NEITHER, cell);
+    }
+
+    public GridBuilder<T> words(String header, Side side, Function<T, String> cell) {
+        return column(header, Content.WORDS, side, cell, item -> "");
     }
 
     public GridBuilder<T> figures(String header, Function<T, String> cell) {

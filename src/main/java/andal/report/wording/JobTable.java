@@ -8,7 +8,7 @@ import andal.report.pdf.Grid.Side;
 import java.util.List;
 
 /** The planned jobs, the soonest due first. */
-public record JobTable(Display display, List<PlannedJob> jobs) {
+public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) {
     public List<Block> first(int rows) {
         boolean dated = jobs.stream().anyMatch(job -> job.due() != null);
         return new GridBuilder<>(display, jobs)
@@ -19,7 +19,7 @@ public record JobTable(Display display, List<PlannedJob> jobs) {
                         display.say("head.component"),
                         job -> display.label(new ComponentId(job.machine(), job.component())))
                 .words(display.say("head.task"), job -> display.word("job", job.task()))
-                .figures(display.say("head.every"), Side.PROPOSED, job -> display.interval(job.interval()))
+                .figures(display.say("head.every"), Side.PROPOSED, job -> display.intervals().full(parts.get(new ComponentId(job.machine(), job.component())).basis(), job.interval()))
                 .figures(display.say("head.due"), job -> display.date(job.due()))
                 .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
                 .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))

@@ -20,12 +20,21 @@ import org.jspecify.annotations.Nullable;
  * @param inForce whether it is the existing or the proposed one
  */
 public record PolicyOption(String label, PolicyFigures figures, boolean inForce) {
+    /** A part that gets planned jobs at no interval is not run to failure, and nor is a whole machine. */
+    public static String existingKind(Display display, ComponentResult component) {
+        return component.existing().interval() == null
+                ? display.say(AdviceWording.getsPlannedJobs(component)
+                        ? "policy.irregular"
+                        : AdviceWording.isManyParts(component) ? "policy.repair" : "policy.run-to-failure")
+                : display.word("policy", component.existing().policy());
+    }
+
     /** Existing, proposed if it differs, and every policy at its optimum. */
     public static List<PolicyOption> of(Display display, ComponentResult component) {
         List<PolicyOption> options = new ArrayList<>(List.of(new PolicyOption(
                 display.say(
                         "option.existing",
-                        display.word("policy", component.existing().policy())),
+                        existingKind(display, component)),
                 component.existing(),
                 true)));
         Proposal proposal = component.proposed();
@@ -41,7 +50,7 @@ public record PolicyOption(String label, PolicyFigures figures, boolean inForce)
         Map<String, @Nullable PolicyFigures> optima = new LinkedHashMap<>();
         optima.put(
                 display.say("policy.run-to-failure"),
-                component.existing().policy() == PolicyKind.RUN_TO_FAILURE ? null : policies.runToFailure());
+                component.existing().policy() == PolicyKind.RUN_TO_FAILURE && !component.existingPlan().hasPlannedJobs() ? null : policies.runToFailure());
         optima.put(display.say("option.age"), policies.age());
         optima.put(display.say("option.block"), policies.block());
         optima.put(display.say("option.ttt"), policies.totalTimeOnTest());

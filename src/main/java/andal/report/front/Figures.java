@@ -1,98 +1,97 @@
 package andal.report.front;
 
-import andal.analysis.result.ComponentResult;
-import andal.analysis.result.Edition;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import andal.analysis.review.Budget;
+import andal.plant.ComponentSetting;
+import andal.report.Display;
+import java.util.function.DoubleFunction;
+import andal.analysis.review.Forecast;
+import andal.report.wording.ForecastWording;
+import java.util.function.Function;
+import andal.analysis.review.Indicators;
+import andal.plant.JobSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import andal.analysis.review.Outlook;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
-import andal.plant.JobSettings;
 import andal.plant.ProductionSettings;
 import andal.plant.Quantities;
-import andal.report.Display;
-import andal.report.Instruction;
-import andal.report.PageOne;
-import andal.report.PageOne.Comparison;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import andal.forecast.Range;
+import andal.analysis.review.Review;
+import andal.analysis.review.Scorecard;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import andal.report.PageOne.Comparison;
 
-/** Words page one. */
-public record PageOneWriter(JobSettings job, PlantResult result, Edition edition, Display display) {
-    private static final int ACTIONS = 5;
+/**
+ * Page one's table: existing beside proposed. Where the two are the same plan and there is a forecast, the coming year
+ * stands beside the last one instead.
+ */
+record Figures(JobSettings job, PlantResult result, Display display) {
     private static final double LEAST_POINTS = 1e-6;
+    private static final int YEAR = 12;
 
-    public PageOne write() {
-        List<ComponentResult> ranked = result.byImportance();
-        return new PageOne(
-                job.title(),
-                display.say("subtitle", display.month(result.period()), edition.revision()),
-                Objects.requireNonNullElse(job.report().note(), ""),
-                headline(),
-                figures(),
-                basis(),
-                ranked.stream()
-                        .limit(ACTIONS)
-                        .map(component ->
-                                Instruction.of(display, component, result.plan().failureModes()))
-                        .toList(),
-                furtherChanges(),
-                new PageOneNews(job, result, edition, display).paragraphs(ranked),
-                new PageOneWarnings(result, display).paragraphs());
+    /** The heads, the rows, and what the figures cover. */
+    record Table(Comparison columns, List<Comparison> rows, String basis) {}
+
+    Table table(boolean inFull) {
+        Forecast forecast = result.totals().forecast();
+        Review review = result.review();
+        if (result.totals().change() > 0 || forecast == null || review == null) {
+            return new Table(
+                    new Comparison(display.say("expected"), display.say("existing"), display.say("proposed"), display.say("difference")),
+                    expected(),
+                    coverage(inFull));
+        }
+        return new Table(
+                new Comparison(
+                        display.say("figure.same-plan"),
+                        display.say("head.last-year"),
+                        display.say("head.next-year"),
+                        display.say("legend.range")),
+                comingYear(forecast.nextYear(), review),
+                Display.sentences(
+                        display.say("basis.same-plan"), inFull ? new ForecastWording(display).trackRecord(review.trackRecord()) : ""));
     }
 
-    private String furtherChanges() {
-        int changes = result.totals().change();
-        if (changes > 100) {
-            return display.counted("actions.further-in-workbook", changes - ACTIONS);
-        }
-        return changes > ACTIONS ? display.counted("actions.further", changes - ACTIONS) : "";
-    }
-
-    private String headline() {
-        PlantTotals totals = result.totals();
-        int all = result.components().size();
-        if (totals.change() == 0) {
-            if (all == 0) {
-                return display.say("headline.nothing");
-            }
-            if (totals.keep() == 0) {
-                return display.say("headline.undecided");
-            }
-            return totals.undecided() == 0
-                    ? display.say("headline.keep")
-                    : display.say(
-                            "headline.mixed",
-                            display.count(totals.keep()),
-                            display.count(all),
-                            display.count(totals.undecided()));
-        }
+    private List<Comparison> comingYear(Outlook year, Review review) {
         Quantities quantities = display.quantities();
-        List<String> effects = new ArrayList<>();
-        Double cost = rise(totals.existing().yearlyCost(), totals.proposed().yearlyCost());
-        Double hours =
-                rise(totals.existing().yearlyDowntimeHours(), totals.proposed().yearlyDowntimeHours());
-        if (cost != null && cost != 0) {
-            effects.add(display.say(cost < 0 ? "effect.saves" : "effect.costs", quantities.money(Math.abs(cost))));
-        }
-        if (hours != null && hours != 0) {
-            effects.add(display.say(
-                    hours < 0 ? "effect.less-downtime" : "effect.more-downtime", quantities.hours(Math.abs(hours))));
-        }
-        String scope = totals.change() == all
-                ? display.counted("scope.all", all)
-                : display.say("scope.some", display.count(totals.change()), display.count(all));
-        return effects.isEmpty()
-                ? display.say("headline.change.plain", scope)
-                : display.say("headline.change", scope, quantities.list(effects));
+        Scorecard plant = review.plant();
+        List<Indicators> past = plant == null
+                ? List.of()
+                : plant.months().stream()
+                        .filter(month -> month.month().isAfter(plant.month().minusMonths(YEAR)))
+                        .map(Scorecard.Month::indicators)
+                        .toList();
+        List<Comparison> rows = new ArrayList<>(List.of(new Comparison(
+                display.say("indicator.failures"),
+                past.size() < YEAR ? Display.DASH : display.about(past.stream().mapToDouble(Indicators::failures).sum()),
+                display.about(year.failures()),
+                new ForecastWording(display).counts(year.low(), year.high()))));
+        Optional.ofNullable(year.downtimeRange())
+                .ifPresent(hours -> rows.add(new Comparison(
+                        display.say("figure.all-downtime"),
+                        Display.DASH,
+                        display.say("hours", quantities.amount(hours.expected(), 3)),
+                        span(hours))));
+        Budget.Lines lastYear = review.budget() == null ? null : review.budget().lastYear();
+        Optional.ofNullable(year.costRange())
+                .ifPresent(cost -> rows.add(new Comparison(
+                        display.say("figure.all-cost"),
+                        lastYear == null ? Display.DASH : quantities.money(lastYear.total()),
+                        quantities.money(cost.expected()),
+                        span(cost))));
+        return rows;
     }
 
-    private List<Comparison> figures() {
+    private String span(Range range) {
+        return display.span(range.low(), range.high());
+    }
+
+    private List<Comparison> expected() {
         Quantities quantities = display.quantities();
         ProductionSettings production = job.production();
         String unit = production == null ? "" : " " + production.unit();
@@ -155,16 +154,20 @@ public record PageOneWriter(JobSettings job, PlantResult result, Edition edition
         return before == null || after == null ? null : after - before;
     }
 
-    private String basis() {
+    private String coverage(boolean inFull) {
         PlantTotals totals = result.totals();
         int all = result.components().size();
-        if (figures().isEmpty()) {
+        if (expected().isEmpty()) {
             return all == 0 ? "" : display.say("basis.none");
         }
         List<String> sentences = new ArrayList<>(List.of(
-                totals.system() == null ? display.say("basis.machines") : display.say("basis.system", totals.system()),
-                display.say(
-                        "basis.year", display.numbers().number(job.analysis().operatingHoursPerYear(), 4))));
+                totals.system() == null ? display.say("basis.machines") : display.say("basis.system", display.text(totals.system()))));
+        if (inFull) {
+            sentences.add(display.say("basis.year"));
+        }
+        if (result.components().stream().anyMatch(component -> component.existing().costRate() != null && component.existing().yearlyCost() == null)) {
+            sentences.add(display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key()));
+        }
         long modelled = result.components().stream()
                 .filter(component -> component.existing().reliability() != null)
                 .count();

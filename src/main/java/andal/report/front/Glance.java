@@ -1,0 +1,30 @@
+package andal.report.front;
+
+import andal.report.chart.ChartStyle;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import andal.report.PageOne;
+import andal.report.chart.Picture;
+import andal.report.chart.RankedBars;
+import andal.report.chart.Tiles;
+/**
+ * The parts of page one that are taken in at a glance.
+ *
+ * @param columns the heads of the table of figures
+ * @param caption of the indicators
+ */
+public record Glance(
+        PageOne.Comparison columns,
+        String caption,
+        List<Tiles.Tile> indicators,
+        @Nullable Ranking worst,
+        @Nullable Drawing chart) {
+    public static final Glance NONE = new Glance(new PageOne.Comparison("", "", "", ""), "", List.of(), null, null);
+
+    /** The worst machines, or in a plant of one machine its worst parts. */
+    public record Ranking(String heading, String caption, List<RankedBars.Bar> bars) {}
+
+    /** A chart, which the PDF and the mail each draw in their own style. */
+    public record Drawing(String heading, String caption, Function<ChartStyle, Picture> picture) {}
+}

@@ -1,0 +1,137 @@
+package andal.report.front;
+
+import andal.report.chart.Chart;
+import andal.report.chart.ChartStyle;
+import java.util.stream.Collectors;
+import andal.analysis.review.ComingMonth;
+import andal.analysis.review.Direction;
+import andal.report.Display;
+import andal.analysis.review.Forecast;
+import andal.report.wording.ForecastWording;
+import andal.report.wording.Indicator;
+import andal.analysis.review.Indicators;
+import java.util.stream.IntStream;
+import java.util.List;
+import andal.report.wording.LossWording;
+import andal.analysis.review.Losses;
+import java.util.Map;
+import andal.report.wording.MonthAxis;
+import org.jspecify.annotations.Nullable;
+import andal.report.PageOne;
+import andal.analysis.result.PlantResult;
+import andal.lifedata.Point;
+import andal.report.chart.RankedBars;
+import andal.analysis.review.Review;
+import andal.report.chart.Scale;
+import andal.analysis.review.Scorecard;
+import java.util.stream.Stream;
+import andal.report.chart.Tiles;
+import java.time.YearMonth;
+import andal.analysis.review.Losses.Loss;
+
+/** Makes page one's indicators, its ranking and its chart. */
+record GlanceWriter(Display display, PlantResult result) {
+    private static final int MONTHS_IN_A_TILE = 13;
+    private static final int MOST_BARS = 10;
+
+    Glance write(PageOne.Comparison columns) {
+        Review review = result.review();
+        Scorecard plant = review == null ? null : review.plant();
+        if (review == null || plant == null) {
+            return new Glance(columns, "", List.of(), review == null ? null : worst(review.losses()), null);
+        }
+        String month = display.observedMonth(plant.month());
+        return new Glance(
+                columns,
+                plant.usual() == null
+                        ? display.say("glance.caption.first", month)
+                        : display.say("glance.caption", month, display.counted("months", plant.monthsCompared())),
+                Indicator.shownBy(plant).stream().map(indicator -> tile(indicator, plant)).toList(),
+                worst(review.losses()),
+                chart(plant, review.comingMonths()));
+    }
+
+    private Tiles.Tile tile(Indicator indicator, Scorecard plant) {
+        Display.Magnitude money = display.magnitude(Stream.of(plant.latest(), plant.usual()).map(Indicator.COST::of));
+        Map<YearMonth, Indicators> byMonth =
+                plant.months().stream().collect(Collectors.toMap(Scorecard.Month::month, Scorecard.Month::indicators));
+        return new Tiles.Tile(
+                indicator.label(display, money),
+                indicator.show(display, plant.latest(), money),
+                indicator.of(plant.usual()) == null ? "" : display.say("glance.usual", indicator.show(display, plant.usual(), money)),
+                IntStream.range(0, MONTHS_IN_A_TILE)
+                        .<@Nullable Double>mapToObj(i -> indicator.of(byMonth.get(plant.month().minusMonths(MONTHS_IN_A_TILE - 1 - i))))
+                        .toList(),
+                indicator.isAmount(),
+                indicator == Indicator.FAILURES && plant.againstUsual() == Direction.WORSE);
+    }
+
+    private Glance.@Nullable Ranking worst(Losses losses) {
+        LossWording words = new LossWording(display, losses);
+        boolean machines = losses.machines().size() > 1;
+        List<RankedBars.Bar> bars = (machines ? losses.machines() : losses.components())
+                .stream()
+                        .limit(MOST_BARS)
+                        .map(loss -> new RankedBars.Bar(
+                                display.text(machines ? loss.machine() : loss.component()),
+                                machines ? chiefPart(loss) : "",
+                                words.amount(loss) + " · " + display.share(loss.share()),
+                                loss.share(),
+                                loss.standsOut()))
+                        .toList();
+        return bars.isEmpty()
+                ? null
+                : new Glance.Ranking(
+                        display.say(machines ? "glance.machines" : "glance.parts"),
+                        Display.sentences(
+                                Display.capitalised(words.measure()) + " " + words.span() + ".",
+                                bars.stream().anyMatch(RankedBars.Bar::marked) ? display.say("glance.marked") : ""),
+                        bars);
+    }
+
+    private String chiefPart(Loss machine) {
+        return Display.isWholeMachine(LossWording.id(machine)) ? "" : display.say("glance.chiefly", display.text(machine.component()));
+    }
+
+    private Glance.@Nullable Drawing chart(Scorecard plant, List<ComingMonth> coming) {
+        if (plant.months().isEmpty() || plant.months().size() + coming.size() < 2) {
+            return null;
+        }
+        Forecast forecast = result.totals().forecast();
+        return new Glance.Drawing(
+                display.say("glance.chart"),
+                forecast == null ? "" : display.say("glance.forecast", new ForecastWording(display).failures(forecast.nextYear())),
+                style -> draw(style, plant, coming));
+    }
+
+    private Chart draw(ChartStyle style, Scorecard plant, List<ComingMonth> coming) {
+        MonthAxis axis = new MonthAxis(
+                plant.months().get(0).month(),
+                coming.isEmpty() ? plant.month() : coming.get(coming.size() - 1).month(),
+                plant.month());
+        List<Point> observed = plant.months().stream()
+                .map(month -> new Point(axis.position(month.month()), month.indicators().failures()))
+                .toList();
+        List<Chart.Span> ranges = coming.stream()
+                .map(month -> new Chart.Span(axis.position(month.month()), month.existing().low(), month.existing().high()))
+                .toList();
+        List<Point> existing = coming.stream()
+                .map(month -> new Point(axis.position(month.month()), month.existing().failures()))
+                .toList();
+        List<Point> proposed = coming.stream()
+                .flatMap(month -> Stream.ofNullable(month.proposed())
+                        .map(outlook -> new Point(axis.position(month.month()), outlook.failures())))
+                .toList();
+        double top = Stream.of(observed, existing, proposed)
+                .flatMap(List::stream)
+                .mapToDouble(Point::y)
+                .reduce(ranges.stream().mapToDouble(Chart.Span::high).reduce(4, Math::max), Math::max);
+        int last = observed.size() - 1;
+        return new Chart(style, axis.scale(display), Scale.upTo("", 1.04 * top, display::tick))
+                .band(display.say("legend.range"), ranges, style.existing())
+                .bars("", observed.subList(0, last), ChartStyle.FAINT)
+                .bars("", observed.subList(last, last + 1), ChartStyle.INK)
+                .line(display.say(proposed.isEmpty() ? "legend.forecast" : "existing"), existing, style.existing(), Chart.Stroke.SOLID)
+                .line(display.say("proposed"), proposed, style.proposed(), Chart.Stroke.DASHED);
+    }
+}

@@ -1,0 +1,198 @@
+package andal.report.front;
+
+import andal.report.wording.AdviceWording;
+import java.util.ArrayList;
+import andal.report.wording.Catalogue;
+import java.util.Comparator;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.review.Direction;
+import andal.report.Display;
+import andal.plant.FindingCode;
+import java.util.function.Function;
+import andal.analysis.review.Indicators;
+import java.util.List;
+import andal.report.wording.LossWording;
+import andal.analysis.review.Losses;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import andal.analysis.result.PlantFigures;
+import andal.analysis.result.PlantResult;
+import andal.analysis.result.PlantTotals;
+import andal.analysis.review.Progress;
+import andal.plant.Quantities;
+import andal.analysis.review.Review;
+import andal.analysis.review.Scorecard;
+import andal.analysis.review.Losses.Loss;
+
+/** The one thing that a manager should know: what a change would save, or else what failures take and where. */
+record Headline(Display display, Catalogue parts) {
+    /** A saving under this share of the yearly figure does not open the report. */
+    private static final double MATERIAL = 0.03;
+    /** A part is named where it has this many times an even share of the losses. */
+    private static final double CONCENTRATED = 1.4;
+
+    String write() {
+        PlantResult result = parts.result();
+        if (result.components().isEmpty()) {
+            return display.say("headline.nothing");
+        }
+        Review review = result.review();
+        String silence = result.findings().stream().anyMatch(finding -> finding.code() == FindingCode.NO_DATA)
+                ? display.say("headline.no-data", display.month(result.period()))
+                : "";
+        if (review == null || review.losses().failures() == 0) {
+            return Display.sentences(silence, advice());
+        }
+        String opening = silence.isEmpty() ? badMonth(review) : silence;
+        if (isMaterial(review.losses())) {
+            return opening.isEmpty()
+                    ? Display.sentences(advice(), progress(review))
+                    : Display.sentences(opening, advice());
+        }
+        return Display.sentences(opening, losses(review), advice());
+    }
+
+    private boolean isMaterial(Losses losses) {
+        PlantTotals totals = parts.result().totals();
+        boolean byCost = totals.existing().yearlyCost() != null;
+        Function<PlantFigures, @Nullable Double> figure = byCost ? PlantFigures::yearlyCost : PlantFigures::yearlyDowntimeHours;
+        Double before = figure.apply(totals.existing());
+        Double after = figure.apply(totals.proposed());
+        if (before == null || after == null) {
+            return false;
+        }
+        Double lost = losses.from() == null ? null : byCost ? losses.cost() : losses.downtimeHours();
+        return totals.change() > 0 && Math.abs(before - after) >= MATERIAL * Math.max(before, lost == null ? 0 : lost);
+    }
+
+    private String badMonth(Review review) {
+        Scorecard plant = review.plant();
+        Indicators usual = plant == null ? null : plant.usual();
+        return plant == null || usual == null || plant.againstUsual() != Direction.WORSE
+                ? ""
+                : display.say(
+                        "headline.bad-month",
+                        display.month(plant.month()),
+                        display.counted("failures", Math.round(plant.latest().failures())),
+                        display.about(usual.failures()));
+    }
+
+    /** Only a move that chance does not explain. */
+    private static Optional<Progress> move(Review review) {
+        return review.progress().stream()
+                .filter(progress -> progress.change() != null
+                        && (progress.direction() == Direction.BETTER || progress.direction() == Direction.WORSE))
+                .min(Comparator.comparing(progress -> progress.measure() != review.losses().measure()));
+    }
+
+    private String progress(Review review) {
+        return move(review)
+                .map(progress -> display.say(
+                        "headline.progress." + progress.measure().key(),
+                        upOrDown(progress),
+                        progress.months()))
+                .orElse("");
+    }
+
+    private String upOrDown(Progress progress) {
+        double change = Objects.requireNonNull(progress.change());
+        return display.say(change > 0 ? "headline.up" : "headline.down", display.share(Math.abs(change)));
+    }
+
+    private String losses(Review review) {
+        Losses losses = review.losses();
+        LossWording words = new LossWording(display, losses);
+        Optional<Progress> alike = review.progress().stream()
+                .filter(progress -> progress.measure() == losses.measure() && progress.months() == words.months())
+                .findFirst();
+        boolean inline = alike.isPresent() && alike.equals(move(review));
+        boolean steady = alike.isPresent() && alike.get().direction() == Direction.STEADY && move(review).isEmpty();
+        String trend = inline
+                ? display.say("headline.against", upOrDown(alike.orElseThrow()))
+                : steady ? display.say("headline.steady") : "";
+        return Display.sentences(
+                display.say("headline.losses." + losses.measure().key(), words.total(), words.span(), trend, culprit(losses, words)),
+                inline ? "" : progress(review));
+    }
+
+    /** The part that takes most, or else the machine, unless the losses are spread evenly. */
+    private String culprit(Losses losses, LossWording words) {
+        List<Loss> ranking = words.ranking();
+        Optional<String> part = ranking.stream()
+                .filter(loss -> parts.behind(loss).filter(kind -> !AdviceWording.isManyParts(kind.first())).isPresent())
+                .findFirst()
+                .filter(loss -> isConcentrated(loss, ranking.size()))
+                .map(loss -> display.say(
+                        "headline.culprit",
+                        loss.members() > 1 || losses.machines().size() == 1
+                                ? display.say("the", display.text(loss.component()))
+                                : parts.behind(loss).orElseThrow().subject(display),
+                        display.share(loss.share())));
+        return part.or(() -> losses.machines().stream()
+                        .findFirst()
+                        .filter(loss -> isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= 0.1)
+                        .map(loss -> display.say("headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
+                .orElse("");
+    }
+
+    private static boolean isConcentrated(Loss loss, int among) {
+        return among > 1 && loss.share() >= CONCENTRATED / among;
+    }
+
+    private String advice() {
+        PlantTotals totals = parts.result().totals();
+        if (totals.change() > 0) {
+            return change(totals);
+        }
+        List<ComponentResult> waiting = parts.ranked().stream().filter(AdviceWording::waitsForSettings).toList();
+        if (!waiting.isEmpty()) {
+            return display.say(
+                    "headline.settings",
+                    scope(waiting.size()),
+                    new AdviceWording(display, parts).settings(waiting.stream().flatMap(part -> part.proposed().missingSettings().stream())));
+        }
+        long mixed = parts.ranked().stream().filter(AdviceWording::isManyParts).count();
+        if (mixed == parts.ranked().size()) {
+            return display.say("headline.many-parts");
+        }
+        if (totals.keep() == mixed) {
+            return display.say("headline.undecided");
+        }
+        return display.say(totals.undecided() == 0 ? "headline.keep" : "headline.mixed");
+    }
+
+    private String change(PlantTotals totals) {
+        Quantities quantities = display.quantities();
+        AdviceWording words = new AdviceWording(display, parts);
+        List<String> effects = new ArrayList<>();
+        double cost = rise(totals.existing().yearlyCost(), totals.proposed().yearlyCost());
+        double hours = rise(totals.existing().yearlyDowntimeHours(), totals.proposed().yearlyDowntimeHours());
+        if (cost != 0) {
+            effects.add(display.say(
+                    cost < 0 ? "effect.saves" : "effect.costs",
+                    quantities.money(Math.abs(cost)),
+                    words.range(null))); // TEMP
+        }
+        if (hours != 0) {
+            effects.add(display.say(
+                    hours < 0 ? "effect.less-downtime" : "effect.more-downtime",
+                    quantities.hours(Math.abs(hours)),
+                    cost != 0 ? "" : words.range(null))); // TEMP2
+        }
+        return effects.isEmpty()
+                ? display.say("headline.change.plain", scope(totals.change()))
+                : display.say("headline.change", scope(totals.change()), quantities.list(effects));
+    }
+
+    private String scope(int count) {
+        int all = parts.ranked().size();
+        return count == all
+                ? display.counted("scope.all", all)
+                : display.say("scope.some", display.count(count), display.count(all));
+    }
+
+    private static double rise(@Nullable Double before, @Nullable Double after) {
+        return before == null || after == null ? 0 : after - before;
+    }
+}

@@ -1,0 +1,116 @@
+package andal.report.manager;
+
+import andal.report.wording.AdviceWording;
+import java.util.Arrays;
+import andal.report.pdf.Block;
+import andal.report.wording.Catalogue;
+import andal.analysis.result.Changes;
+import java.util.stream.Collectors;
+import andal.plant.ComponentId;
+import andal.report.Display;
+import andal.report.wording.Economy;
+import andal.analysis.result.Edition;
+import andal.analysis.review.FollowUp;
+import andal.report.wording.FollowUpWording;
+import java.util.function.Function;
+import andal.report.wording.GridBuilder;
+import andal.report.wording.LikeParts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import andal.analysis.review.Review;
+import java.util.stream.Stream;
+import andal.analysis.result.Verdict;
+/** What became of the advice of earlier reports, and what has changed in it since the last. */
+record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
+    private static final int ROWS = 4;
+
+    /** Like parts that got the same advice in the same report, and did the same with it. */
+    private record Followed(LikeParts members, List<FollowUp.Item> items) {
+        FollowUp.Item first() {
+            return items.get(0);
+        }
+
+        @Nullable
+        Double sum(Function<FollowUp.Effect, @Nullable Double> figure) {
+            return items.stream()
+                    .flatMap(item -> Stream.ofNullable(item.effect()))
+                    .map(figure)
+                    .filter(Objects::nonNull)
+                    .reduce(Double::sum)
+                    .orElse(null);
+        }
+    }
+
+    List<Block> blocks() {
+        Review review = parts.result().review();
+        Changes changes = edition.changes();
+        return Stream.of(review == null ? List.<Block>of() : followUp(review.followUp()), changes == null ? List.<Block>of() : changed(changes))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Block> followUp(FollowUp followUp) {
+        Display display = economy.display();
+        AdviceWording words = new AdviceWording(display, parts);
+        List<Followed> rows = followUp.items().stream()
+                .filter(item -> item.status() != FollowUp.Status.NEW && parts.find(item.id()).isPresent())
+                .collect(Collectors.groupingBy(
+                        item -> Arrays.asList(
+                                LikeParts.alone(parts.get(item.id())).name(), item.status(), item.advice().policy(), item.advice().interval()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(items -> new Followed(
+                        new LikeParts(
+                                LikeParts.alone(parts.get(items.get(0).id())).name(),
+                                items.stream().map(item -> parts.get(item.id())).toList()),
+                        items))
+                .toList();
+        Display.Magnitude money = display.magnitude(rows.stream().map(row -> row.sum(FollowUp.Effect::costExpected)));
+        String taken = new FollowUpWording(display, followUp).taken();
+        return new GridBuilder<>(display, rows)
+                .limit(economy.rows(ROWS))
+                .title(display.say("follow.title"))
+                .introduction(Display.sentences(
+                        taken,
+                        taken.isEmpty() ? "" : display.say("follow.luck"),
+                        display.say("follow.counts", display.count(followUp.notTaken()), display.count(followUp.tooEarly()))))
+                .words(display.say("head.parts"), row -> row.members().label(display))
+                .words(
+                        display.say("head.advice"),
+                        row -> words.plan(row.members().first().basis(), row.first().advice().policy(), row.first().advice().interval()))
+                .figures(display.say("column.advised"), row -> display.monthOfYear(row.first().advice().period()))
+                .words(display.say("head.status"), row -> display.word("status", row.first().status()))
+                .figures(display.say("head.failures-before"), row -> display.about(row.sum(FollowUp.Effect::failuresBefore)))
+                .figures(display.say("follow.expected"), row -> display.about(row.sum(FollowUp.Effect::failuresExpected)))
+                .figures(display.say("head.failures-after"), row -> display.about(row.sum(effect -> (double) effect.failures())))
+                .figures(
+                        display.say("head.cost-without", money.label()),
+                        row -> display.amount(row.sum(FollowUp.Effect::costExpected), null, money))
+                .figures(display.say("head.cost-after"), row -> display.amount(row.sum(FollowUp.Effect::cost), null, money))
+                .build();
+    }
+
+    private List<Block> changed(Changes changes) {
+        Display display = economy.display();
+        return new GridBuilder<>(display, changes.advice())
+                .limit(economy.rows(ROWS))
+                .title(display.say("changes.title", display.month(changes.sincePeriod()), changes.sinceRevision()))
+                .words(display.say("head.component"), change -> display.label(change.id()))
+                .words(display.say("head.before"), change -> advice(change.id(), change.before()))
+                .words(display.say("head.now"), change -> advice(change.id(), change.now()))
+                .build();
+    }
+
+    /** Running to failure is spelt out only as a change, since a part that is kept may affect safety or get irregular jobs. */
+    private String advice(ComponentId id, Changes.Advice advice) {
+        Display display = economy.display();
+        return display.word("verdict", advice.verdict())
+                + (advice.interval() == null && advice.verdict() != Verdict.CHANGE
+                        ? ""
+                        : ": " + display.policy(parts.get(id).basis(), advice.policy(), advice.interval()));
+    }
+}

@@ -1,0 +1,26 @@
+package andal.report.manager;
+
+import andal.report.pdf.Block;
+import andal.report.wording.Catalogue;
+import andal.report.chart.ChartStyle;
+import andal.report.Display;
+import andal.report.wording.Economy;
+import andal.analysis.result.Edition;
+import java.util.List;
+import andal.analysis.review.Review;
+/** The three pages that follow page one. Each keeps to one page. */
+public record ManagerPages(Catalogue parts, Edition edition, Display display, ChartStyle style) {
+    public List<Block> blocks() {
+        if (parts.ranked().isEmpty()) {
+            return List.of();
+        }
+        Block proposal = Economy.page(display, economy -> new ProposalPage(parts, edition, style, economy).blocks());
+        Review review = parts.result().review();
+        return review == null
+                ? List.of(proposal)
+                : List.of(
+                        Economy.page(display, economy -> new LossesPage(review.losses(), style, economy).blocks()),
+                        proposal,
+                        Economy.page(display, economy -> new ComingPage(parts, review, style, economy).blocks()));
+    }
+}

@@ -1,0 +1,162 @@
+package andal.report.manager;
+
+import andal.report.wording.AdviceWording;
+import andal.analysis.result.Basis;
+import andal.report.pdf.Block;
+import andal.report.wording.Catalogue;
+import andal.report.chart.ChartStyle;
+import java.util.Collections;
+import java.util.Comparator;
+import andal.analysis.result.ComponentResult;
+import andal.report.Display;
+import andal.report.wording.Economy;
+import andal.analysis.result.Edition;
+import java.util.function.Function;
+import andal.report.pdf.Grid;
+import andal.report.wording.GridBuilder;
+import andal.analysis.result.LikeAdvice;
+import andal.report.wording.LikeParts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import andal.analysis.result.PlantTotals;
+import andal.analysis.result.SavingRange;
+import java.util.stream.Stream;
+import andal.analysis.result.Verdict;
+import andal.report.pdf.Grid.Side;
+
+/** The changes, what waits for a setting, what stays as it is, and what became of earlier advice. */
+record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy economy) {
+    /** About as many rows as the page holds. */
+    private static final int ROWS = 22;
+
+    private static final int FEW = 5;
+
+    private record Change(LikeAdvice advice, LikeParts members) {}
+
+    List<Block> blocks() {
+        List<LikeAdvice> changes = parts.changes();
+        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings);
+        AdviceWording words = words();
+        List<LikeParts> staying = parts
+                .kindsWhere(part -> part.proposed().verdict() != Verdict.CHANGE && !AdviceWording.waitsForSettings(part))
+                .stream()
+                .flatMap(kind -> kind.splitBy(part -> List.of(part.proposed().verdict(), words.safetyTasks(part))).stream())
+                .sorted(Comparator.comparingInt(kind -> -kind.failures()))
+                .toList();
+        List<Block> earlier = new EarlierAdvice(parts, edition, economy).blocks();
+        int left = economy.rows(ROWS - 6 * (int) earlier.stream().filter(Grid.class::isInstance).count());
+        int changeRows = Math.min(changes.size(), Math.max(1, left - Math.min(FEW, waiting.size() + staying.size())));
+        int waitingRows = Math.min(waiting.size(), Math.max(1, left - changeRows - Math.min(FEW, staying.size())));
+        return Stream.of(
+                        List.of(Block.chapter(display().say("section.proposal")), Block.paragraph(lead(changes.size()))),
+                        changes(changes, changeRows),
+                        earlier,
+                        waiting(waiting, waitingRows),
+                        staying(staying, Math.max(1, left - changeRows - waitingRows)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private String lead(int changes) {
+        Display display = display();
+        PlantTotals totals = parts.result().totals();
+        return changes == 0
+                ? display.say("proposal.none")
+                : display.say(
+                        changes == 1 ? "proposal.lead.1" : "proposal.lead",
+                        display.count(changes),
+                        display.count(totals.change()),
+                        display.count(parts.ranked().size()));
+    }
+
+    private List<Block> changes(List<LikeAdvice> all, int rows) {
+        Display display = display();
+        AdviceWording words = words();
+        boolean byCost = all.stream().anyMatch(advice -> advice.yearlySaving() != null);
+        Function<LikeAdvice, @Nullable Double> saving = byCost ? LikeAdvice::yearlySaving : LikeAdvice::yearlyHoursSaved;
+        Display.Magnitude unit = byCost ? display.magnitude(all.stream().map(saving)) : new Display.Magnitude(1, "");
+        return new GridBuilder<>(display, all.stream().map(advice -> new Change(advice, parts.members(advice))).toList())
+                .limit(rows)
+                .title(display.say("proposal.title"))
+                .words(display.say("head.parts"), change -> change.members().label(display))
+                .words(display.say("existing"), Side.EXISTING, change -> existing(change.members()))
+                .words(display.say("proposed"), Side.PROPOSED, change -> proposed(change.advice(), change.members().first().basis()))
+                .figures(
+                        byCost ? display.say("head.saving", unit.label()) : display.say("head.hours-saved"),
+                        change -> display.amount(saving.apply(change.advice()), null, unit))
+                .figures(display.say("legend.range"), change -> {
+                    SavingRange range = byCost ? change.advice().yearlySavingRange() : change.advice().yearlyHoursSavedRange();
+                    return range == null ? Display.DASH : display.span(range.low() / unit.divisor(), range.high() / unit.divisor());
+                })
+                .figures(display.say("head.chance"), change -> display.chance(change.advice().chanceOfSaving()))
+                .words(display.say("head.evidence"), change -> words.evidence(change.members()))
+                .build();
+    }
+
+    private String proposed(LikeAdvice advice, Basis basis) {
+        Double interval = advice.interval();
+        return interval == null
+                ? display().say("policy.stop")
+                : display().say("every." + advice.policy().key(), display().intervals().full(basis, interval));
+    }
+
+    /** The commonest plan among the members, and where it was read. */
+    private String existing(LikeParts members) {
+        AdviceWording words = words();
+        List<LikeParts> plans = members.splitBy(words::existingPlan);
+        ComponentResult usual = Collections.max(plans, Comparator.comparingInt(plan -> plan.members().size())).first();
+        String source = words.source(usual);
+        return words.existingPlan(usual)
+                + (source.isEmpty() ? "" : " (" + source + ")")
+                + (plans.size() > 1 ? display().say("proposal.and-others") : "");
+    }
+
+    private List<Block> waiting(List<LikeParts> kinds, int rows) {
+        Display display = display();
+        AdviceWording words = words();
+        return new GridBuilder<>(display, kinds)
+                .limit(rows)
+                .title(display.say("waiting.title"))
+                .introduction(display.say("waiting.introduction"))
+                .words(display.say("head.parts"), kind -> kind.label(display))
+                .figures(display.say("head.failures"), kind -> display.count(kind.failures()))
+                .words(display.say("existing"), Side.EXISTING, this::existing)
+                .words(
+                        display.say("head.missing"),
+                        kind -> words.settings(kind.members().stream().flatMap(part -> part.proposed().missingSettings().stream())))
+                .figures(
+                        display.say("head.worth-replacing"),
+                        kind -> AdviceWording.typicalBreakEven(kind)
+                                .map(part -> display.intervals().brief(part.basis(), Objects.requireNonNull(part.proposed().breakEvenInterval())))
+                                .orElse(Display.DASH))
+                .figures(
+                        display.say("head.break-even"),
+                        kind -> AdviceWording.typicalBreakEven(kind)
+                                .map(part -> display.number(part.proposed().breakEvenRatio(), 2) + " ×")
+                                .orElse(Display.DASH))
+                .build();
+    }
+
+    private List<Block> staying(List<LikeParts> kinds, int rows) {
+        Display display = display();
+        return new GridBuilder<>(display, kinds)
+                .limit(rows)
+                .title(display.say("staying.title"))
+                .words(display.say("head.parts"), kind -> kind.label(display))
+                .figures(display.say("head.failures"), kind -> display.count(kind.failures()))
+                .words(display.say("existing"), Side.EXISTING, this::existing)
+                .words(display.say("head.verdict"), kind -> display.word("verdict", kind.first().proposed().verdict()))
+                .words(display.say("head.why"), kind -> kind.first().proposed().reason())
+                .note(kinds.stream().limit(rows).anyMatch(kind -> kind.members().size() > 1) ? display.say("staying.note") : "")
+                .build();
+    }
+
+    private Display display() {
+        return economy.display();
+    }
+
+    private AdviceWording words() {
+        return new AdviceWording(display(), parts);
+    }
+}

@@ -1,0 +1,109 @@
+package andal.report.wording;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import andal.plant.ComponentId;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.result.LikeAdvice;
+import java.util.LinkedHashMap;
+import java.util.List;
+import andal.analysis.review.Losses;
+import java.util.Map;
+import andal.plant.Names;
+import java.util.Objects;
+import java.util.Optional;
+import andal.analysis.result.PlantResult;
+import java.util.function.Predicate;
+import andal.analysis.result.Proposal;
+import andal.analysis.result.Verdict;
+/** Finds a plant's components by their id, their importance and their likeness. */
+public final class Catalogue {
+    private final PlantResult result;
+    private final List<ComponentResult> ranked;
+    private final Map<ComponentId, ComponentResult> byId;
+    private final List<LikeParts> kinds;
+
+    public Catalogue(PlantResult result) {
+        this.result = result;
+        this.ranked = result.byImportance();
+        this.byId = ranked.stream().collect(Collectors.toMap(ComponentResult::id, component -> component));
+        this.kinds = ranked.stream()
+                .collect(Collectors.groupingBy(
+                        component -> Names.key(LikeParts.nameOf(component)), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> new LikeParts(LikeParts.nameOf(members.get(0)), members))
+                .toList();
+    }
+
+    public PlantResult result() {
+        return result;
+    }
+
+    public ComponentResult get(ComponentId id) {
+        return Objects.requireNonNull(byId.get(id));
+    }
+
+    public Optional<ComponentResult> find(ComponentId id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The most important first. */
+    public List<ComponentResult> ranked() {
+        return ranked;
+    }
+
+    /** In the order of their most important members. */
+    public List<LikeParts> kinds() {
+        return kinds;
+    }
+
+    /** Each kind with those of its members that pass a test, the most failures first. */
+    public List<LikeParts> kindsWhere(Predicate<ComponentResult> test) {
+        return kinds.stream()
+                .map(kind -> new LikeParts(kind.name(), kind.members().stream().filter(test).toList()))
+                .filter(kind -> !kind.members().isEmpty())
+                .sorted(Comparator.comparingInt(kind -> -kind.failures()))
+                .toList();
+    }
+
+    /** The like parts that a loss stands for. */
+    public Optional<LikeParts> behind(Losses.Loss loss) {
+        return loss.members() == 1 && byId.containsKey(LossWording.id(loss))
+                ? Optional.of(LikeParts.alone(get(LossWording.id(loss))))
+                : kinds.stream().filter(kind -> Names.key(kind.name()).equals(Names.key(loss.component()))).findFirst();
+    }
+
+    /** The most valuable first. The results of release 1.0 hold each component's change alone. */
+    public List<LikeAdvice> changes() {
+        List<LikeAdvice> advice = List.of(); // TEMP
+        return advice != null && !advice.isEmpty()
+                ? advice
+                : ranked.stream()
+                        .filter(component -> component.proposed().verdict() == Verdict.CHANGE)
+                        .map(Catalogue::changeOf)
+                        .toList();
+    }
+
+    public LikeParts members(LikeAdvice advice) {
+        return new LikeParts(advice.likeName(), advice.members().stream().map(this::get).toList());
+    }
+
+    /** For a component whose verdict is to change. */
+    public static LikeAdvice changeOf(ComponentResult component) {
+        Proposal proposal = component.proposed();
+        return new LikeAdvice(
+                LikeParts.nameOf(component),
+                List.of(component.id()),
+                LikeAdvice.Kind.of(component.existing(), proposal.figures()),
+                proposal.figures().policy(),
+                proposal.figures().interval(),
+                component.existing().interval(),
+                proposal.yearlySaving(),
+                proposal.yearlySavingRange(),
+                proposal.yearlyHoursSaved(),
+                proposal.yearlyHoursSavedRange(),
+                Objects.requireNonNullElse(proposal.chanceOfSaving(), 0.0),
+                proposal.forReliability());
+    }
+}

@@ -1,0 +1,95 @@
+package andal.report.wording;
+
+import java.util.stream.Collectors;
+import andal.analysis.result.ComponentResult;
+import andal.report.Display;
+import andal.analysis.result.Evidence;
+import andal.analysis.result.FleetUse;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+/**
+ * Components that go by one name.
+ *
+ * @param members the most important first
+ */
+public record LikeParts(String name, List<ComponentResult> members) {
+    /** The machines are named up to so many, and counted beyond. */
+    private static final int NAMED = 3;
+
+    private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
+
+    public static LikeParts alone(ComponentResult component) {
+        return new LikeParts(nameOf(component), List.of(component));
+    }
+
+    static String nameOf(ComponentResult component) {
+        Evidence evidence = component.proposed().evidence();
+        FleetUse fleet = component.fleet();
+        if (evidence != null) {
+            return evidence.likeName();
+        }
+        return fleet == null ? component.component() : fleet.name();
+    }
+
+    public ComponentResult first() {
+        return members.get(0);
+    }
+
+    public int failures() {
+        return members.stream().mapToInt(member -> member.observed().failureEvents()).sum();
+    }
+
+    /** Those that agree in something, in the order of their first members. */
+    public List<LikeParts> splitBy(Function<ComponentResult, Object> trait) {
+        return members.stream().collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList())).values().stream()
+                .map(same -> new LikeParts(name, same))
+                .toList();
+    }
+
+    /** For a sentence: "the drive belt on 8 conveyors". */
+    public String subject(Display display) {
+        if (members.size() == 1) {
+            return display.name(first().id());
+        }
+        if (members.stream().map(ComponentResult::id).allMatch(Display::isWholeMachine)) {
+            return machines(display);
+        }
+        return display.say("like.subject", display.text(name), machines(display)) + positions(display);
+    }
+
+    /** For a table or a title: "drive belt, 8 conveyors". */
+    public String label(Display display) {
+        return members.size() == 1
+                ? display.label(first().id())
+                : display.text(name) + " · " + machines(display) + positions(display);
+    }
+
+    private String positions(Display display) {
+        return machineNames().size() == members.size() ? "" : " " + display.say("like.positions", display.count(members.size()));
+    }
+
+    private List<String> machineNames() {
+        return members.stream().map(ComponentResult::machine).distinct().sorted().toList();
+    }
+
+    /** Machines are called by their kind where every name holds the same word that the bundle knows for one. */
+    private String machines(Display display) {
+        List<String> names = machineNames();
+        if (names.size() <= NAMED) {
+            return display.quantities().list(names.stream().map(display::text).toList());
+        }
+        List<String> kinds = words(names.get(0))
+                .filter(word -> display.numbers().has("machine." + word))
+                .filter(word -> names.stream().allMatch(other -> words(other).anyMatch(word::equals)))
+                .toList();
+        return display.count(names.size()) + " " + display.say(kinds.size() == 1 ? "machine." + kinds.get(0) : "machine.machine");
+    }
+
+    private static Stream<String> words(String name) {
+        return NOT_LETTERS.splitAsStream(name.toLowerCase(Locale.ROOT));
+    }
+}
