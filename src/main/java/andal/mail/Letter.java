@@ -1,16 +1,17 @@
 package andal.mail;
 
-import java.util.ArrayList;
-import andal.report.chart.ChartStyle;
-import java.util.stream.Collectors;
 import andal.report.Display;
-import andal.report.front.Glance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import andal.report.PageOne;
-import java.util.stream.Stream;
+import andal.report.chart.ChartStyle;
+import andal.report.front.Glance;
 import andal.report.pdf.Typeface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A report's mail: page one as plain text and as HTML. */
 record Letter(Display display, PageOne page, List<String> closing) {
     static final String CHART_ID = "chart@andal";
@@ -29,7 +30,8 @@ record Letter(Display display, PageOne page, List<String> closing) {
         return chart == null
                 ? null
                 : chart.picture()
-                        .apply(new ChartStyle(LetterHtml.EXISTING, LetterHtml.PROPOSED, new Typeface(List.of()).fonts()))
+                        .apply(new ChartStyle(
+                                LetterHtml.EXISTING, LetterHtml.PROPOSED, new Typeface(List.of()).fonts()))
                         .png(CHART_WIDTH, CHART_HEIGHT, PIXELS_TO_A_POINT);
     }
 
@@ -40,12 +42,14 @@ record Letter(Display display, PageOne page, List<String> closing) {
     String plainText() {
         Glance glance = page.glance();
         PageOne.Comparison columns = glance.columns();
-        List<String> parts = new ArrayList<>(List.of(page.title() + "\n" + page.subtitle(), page.note(), page.headline()));
+        List<String> parts =
+                new ArrayList<>(List.of(page.title() + "\n" + page.subtitle(), page.note(), page.headline()));
         parts.addAll(page.warnings());
         parts.add(lines(
                 glance.caption(),
                 glance.indicators().stream()
-                        .map(tile -> tile.label() + ": " + tile.value() + (tile.against().isEmpty() ? "" : " (" + tile.against() + ")"))));
+                        .map(tile -> tile.label() + ": " + tile.value()
+                                + (tile.against().isEmpty() ? "" : " (" + tile.against() + ")"))));
         parts.add(lines(
                 columns.label(),
                 page.figures().stream()
@@ -53,13 +57,17 @@ record Letter(Display display, PageOne page, List<String> closing) {
                                 + columns.proposed() + " " + figure.proposed() + " (" + figure.difference() + ")")));
         parts.add(page.basis());
         for (int i = 0; i < page.actions().size(); i++) {
-            parts.add((i + 1) + ". " + Display.sentences(page.actions().get(i).lead(), page.actions().get(i).detail()));
+            parts.add((i + 1) + ". "
+                    + Display.sentences(
+                            page.actions().get(i).lead(), page.actions().get(i).detail()));
         }
         parts.add(page.otherActions());
         Optional.ofNullable(glance.worst())
                 .ifPresent(worst -> parts.add(lines(
                         worst.heading() + ". " + worst.caption(),
-                        worst.bars().stream().limit(LetterHtml.MOST_BARS).map(bar -> bar.name() + ": " + bar.value()))));
+                        worst.bars().stream()
+                                .limit(LetterHtml.MOST_BARS)
+                                .map(bar -> bar.name() + ": " + bar.value()))));
         Optional.ofNullable(glance.chart()).ifPresent(chart -> parts.add(chart.caption()));
         parts.addAll(page.news());
         parts.addAll(closing);

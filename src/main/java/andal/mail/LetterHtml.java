@@ -1,17 +1,17 @@
 package andal.mail;
 
-import andal.report.chart.ChartStyle;
-import java.awt.Color;
 import andal.report.Display;
-import andal.report.front.Glance;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import andal.report.PageOne;
+import andal.report.chart.ChartStyle;
 import andal.report.chart.Sparkline;
 import andal.report.chart.Tiles;
+import andal.report.front.Glance;
+import java.awt.Color;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Page one in one column that fits a phone. Mail programs drop style sheets, so it is tables with inline styles. */
 record LetterHtml(Display display, PageOne page) {
@@ -24,7 +24,8 @@ record LetterHtml(Display display, PageOne page) {
     private static final String QUIET = "color:#5F6B76;font-size:13px;";
     private static final String HEADING = "font-size:17px;margin:22px 0 4px";
     private static final String TABLE = "<table role=\"presentation\" style=\"width:100%;table-layout:fixed;";
-    private static final String CELL = "padding:2px 0 6px 4px;border-bottom:1px solid #DDE2E6;text-align:right;font-size:14px;";
+    private static final String CELL =
+            "padding:2px 0 6px 4px;border-bottom:1px solid #DDE2E6;text-align:right;font-size:14px;";
 
     String write(List<String> closing) {
         Glance glance = page.glance();
@@ -38,12 +39,18 @@ record LetterHtml(Display display, PageOne page) {
                 .append(element("p", "font-size:18px;margin:14px 0", page.headline()));
         page.warnings()
                 .forEach(warning -> html.append(element(
-                        "p", "border-left:3px solid #A61B1B;background:#FBF1F1;padding:8px;margin:6px 0;font-size:14px", warning)));
-        html.append(tiles(glance)).append(figures()).append(element("p", QUIET, page.basis())).append(actions());
+                        "p",
+                        "border-left:3px solid #A61B1B;background:#FBF1F1;padding:8px;margin:6px 0;font-size:14px",
+                        warning)));
+        html.append(tiles(glance))
+                .append(figures())
+                .append(element("p", QUIET, page.basis()))
+                .append(actions());
         Optional.ofNullable(glance.chart())
                 .ifPresent(chart -> html.append(element("h2", HEADING, chart.heading()))
                         .append(element("p", QUIET + "margin:0 0 6px", chart.caption()))
-                        .append("<img src=\"cid:" + Letter.CHART_ID + "\" width=\"480\" style=\"width:100%;max-width:480px;height:auto\" alt=\"")
+                        .append("<img src=\"cid:" + Letter.CHART_ID
+                                + "\" width=\"480\" style=\"width:100%;max-width:480px;height:auto\" alt=\"")
                         .append(escape(chart.heading()))
                         .append("\">"));
         Optional.ofNullable(glance.worst()).ifPresent(worst -> html.append(ranking(worst)));
@@ -58,7 +65,8 @@ record LetterHtml(Display display, PageOne page) {
         if (tiles.isEmpty()) {
             return "";
         }
-        StringBuilder html = new StringBuilder(element("p", QUIET + "margin:12px 0 2px", glance.caption()) + TABLE + "border-collapse:collapse\">");
+        StringBuilder html = new StringBuilder(
+                element("p", QUIET + "margin:12px 0 2px", glance.caption()) + TABLE + "border-collapse:collapse\">");
         for (int i = 0; i < tiles.size(); i += 2) {
             html.append("<tr>");
             tiles.subList(i, Math.min(tiles.size(), i + 2)).forEach(tile -> html.append(tile(tile)));
@@ -75,7 +83,8 @@ record LetterHtml(Display display, PageOne page) {
             Double share = heights.get(i);
             long pixels = share == null ? 0 : Math.max(1, Math.round(share * SPARK_HEIGHT));
             long mark = tile.fromZero() || share == null ? pixels : 3;
-            spark.append("<td style=\"padding:0 1px;vertical-align:bottom;height:" + (SPARK_HEIGHT + 3) + "px\"><div style=\"border-top:")
+            spark.append("<td style=\"padding:0 1px;vertical-align:bottom;height:" + (SPARK_HEIGHT + 3)
+                            + "px\"><div style=\"border-top:")
                     .append(mark)
                     .append("px solid ")
                     .append(hex(i == heights.size() - 1 ? ink : ChartStyle.FAINT))
@@ -100,7 +109,8 @@ record LetterHtml(Display display, PageOne page) {
                 .append("<table style=\"width:100%;table-layout:fixed;border-collapse:collapse\">")
                 .append(row("th", columns));
         page.figures()
-                .forEach(figure -> html.append("<tr><th colspan=\"3\" style=\"text-align:left;font-weight:normal;padding:6px 0 0\">")
+                .forEach(figure -> html.append(
+                                "<tr><th colspan=\"3\" style=\"text-align:left;font-weight:normal;padding:6px 0 0\">")
                         .append(escape(figure.label()))
                         .append("</th></tr>")
                         .append(row("td", figure)));
@@ -116,7 +126,8 @@ record LetterHtml(Display display, PageOne page) {
     private String actions() {
         StringBuilder html = new StringBuilder();
         if (!page.actions().isEmpty()) {
-            html.append(element("h2", HEADING, display.say("actions.title"))).append("<ol style=\"padding-left:22px;margin:0\">");
+            html.append(element("h2", HEADING, display.say("actions.title")))
+                    .append("<ol style=\"padding-left:22px;margin:0\">");
             page.actions()
                     .forEach(action -> html.append("<li style=\"margin-bottom:10px\">")
                             .append(element("strong", "", action.lead()))
@@ -124,11 +135,13 @@ record LetterHtml(Display display, PageOne page) {
                             .append("</li>"));
             html.append("</ol>");
         }
-        return html.append(element("p", "margin:4px 0;font-size:14px", page.otherActions())).toString();
+        return html.append(element("p", "margin:4px 0;font-size:14px", page.otherActions()))
+                .toString();
     }
 
     private static String ranking(Glance.Ranking worst) {
-        StringBuilder html = new StringBuilder(element("h2", HEADING, worst.heading()) + element("p", QUIET + "margin:0", worst.caption()));
+        StringBuilder html = new StringBuilder(
+                element("h2", HEADING, worst.heading()) + element("p", QUIET + "margin:0", worst.caption()));
         double longest = worst.bars().get(0).length();
         worst.bars().stream()
                 .limit(MOST_BARS)

@@ -1,8 +1,7 @@
 package andal.report;
 
-import andal.analysis.result.Basis;
-import java.util.stream.Collectors;
 import andal.analysis.IntervalWords;
+import andal.analysis.result.Basis;
 import andal.lifedata.TestResult;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
@@ -16,6 +15,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +126,10 @@ public final class Display {
         String from = quantities.amount(low, digits);
         String to = quantities.amount(high, digits);
         int word = to.indexOf(' ');
-        return say("bounds", word > 0 && from.endsWith(to.substring(word)) ? from.substring(0, from.indexOf(' ')) : from, to)
+        return say(
+                        "bounds",
+                        word > 0 && from.endsWith(to.substring(word)) ? from.substring(0, from.indexOf(' ')) : from,
+                        to)
                 .replace('-', '−');
     }
 

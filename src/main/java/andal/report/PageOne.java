@@ -1,12 +1,13 @@
 package andal.report;
 
-import andal.report.wording.Catalogue;
 import andal.analysis.result.Edition;
+import andal.analysis.result.PlantResult;
+import andal.plant.JobSettings;
 import andal.report.front.FrontPage;
 import andal.report.front.Glance;
-import andal.plant.JobSettings;
+import andal.report.wording.Catalogue;
 import java.util.List;
-import andal.analysis.result.PlantResult;
+
 /**
  * What a manager reads, in the PDF and in the mail alike.
  *
@@ -28,8 +29,17 @@ public record PageOne(
         List<String> warnings,
         Glance glance) {
     /** A page of words alone. */
-    public PageOne(String title, String subtitle, String note, String headline, List<Comparison> figures, String basis,
-            List<Instruction> actions, String otherActions, List<String> news, List<String> warnings) {
+    public PageOne(
+            String title,
+            String subtitle,
+            String note,
+            String headline,
+            List<Comparison> figures,
+            String basis,
+            List<Instruction> actions,
+            String otherActions,
+            List<String> news,
+            List<String> warnings) {
         this(title, subtitle, note, headline, figures, basis, actions, otherActions, news, warnings, Glance.NONE);
     }
 

@@ -1,21 +1,18 @@
 package andal.report;
 
-import andal.report.wording.Catalogue;
-import andal.report.front.FrontPage;
-import andal.report.manager.ManagerPages;
 import andal.plant.JobSettings;
 import andal.plant.ReportSettings;
 import andal.report.chart.ChartStyle;
 import andal.report.engineer.EngineerPages;
-import andal.report.manager.MonthSection;
+import andal.report.front.FrontPage;
+import andal.report.manager.ManagerPages;
 import andal.report.pdf.Block;
 import andal.report.pdf.Logo;
 import andal.report.pdf.PdfPress;
 import andal.report.pdf.Templates;
 import andal.report.pdf.Typeface;
+import andal.report.wording.Catalogue;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +43,10 @@ public record PdfReport(Templates templates, Typeface typeface) {
                         engineer.blocks())
                 .flatMap(List::stream)
                 .toList();
-        String subtitle = display.say("subtitle", display.month(content.result().period()), content.edition().revision());
+        String subtitle = display.say(
+                "subtitle",
+                display.month(content.result().period()),
+                content.edition().revision());
         String name = job.title() + " · " + subtitle;
         return new PdfPress(templates, typeface)
                 .print(
@@ -66,5 +66,4 @@ public record PdfReport(Templates templates, Typeface typeface) {
                                         "ofLabel",
                                         display.say("page.of"))));
     }
-
 }

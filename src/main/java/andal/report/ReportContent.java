@@ -1,12 +1,12 @@
 package andal.report;
 
-import andal.plant.ReportSettings;
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
 import andal.analysis.result.PlantResult;
 import andal.plant.InputFile;
 import andal.plant.JobSettings;
+import andal.plant.ReportSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -9,7 +9,6 @@ public record RankedBars(ChartStyle style, List<Bar> bars) implements Picture {
     public static final int MOST_ROW = 26;
 
     private static final double LEAST_ROW = 16;
-    
 
     /**
      * A bar.

@@ -48,7 +48,10 @@ public record Tiles(ChartStyle style, String caption, List<Tile> tiles) implemen
         for (int i = 0; i < tiles.size(); i++) {
             int row = i / across;
             double step = (area.getWidth() + GAP) / Math.min(across, tiles.size() - row * across);
-            draw(graphics, tiles.get(i), new Rectangle2D.Double((i % across) * step, TOP + row * (ROW + GAP), step - GAP, ROW));
+            draw(
+                    graphics,
+                    tiles.get(i),
+                    new Rectangle2D.Double((i % across) * step, TOP + row * (ROW + GAP), step - GAP, ROW));
         }
     }
 

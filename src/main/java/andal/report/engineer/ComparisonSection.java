@@ -1,7 +1,5 @@
 package andal.report.engineer;
 
-import andal.report.wording.Catalogue;
-import andal.report.wording.PolicyOption;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantTotals;
@@ -16,7 +14,9 @@ import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Content;
+import andal.report.wording.Catalogue;
 import andal.report.wording.GridBuilder;
+import andal.report.wording.PolicyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -58,11 +58,7 @@ record ComparisonSection(ReportContent content, Catalogue parts, Display display
                         display.quantities().operatingTime(content.result().missionTime())))
                 .words(display.say("head.component"), Entry::label)
                 .words(display.say("head.verdict"), Entry::verdict)
-                .pair(
-                        display.say("head.policy"),
-                        Content.WORDS,
-                        Entry::existingKind,
-                        Entry::proposedKind);
+                .pair(display.say("head.policy"), Content.WORDS, Entry::existingKind, Entry::proposedKind);
         pair(
                 table,
                 display.say("head.interval", display.unit()),
@@ -99,7 +95,11 @@ record ComparisonSection(ReportContent content, Catalogue parts, Display display
         return Stream.of(
                         List.of(Block.section(display.say("section.comparison"))),
                         table.build(),
-                        bars(entries.stream().filter(entry -> entry.changes() && content.inFull()).toList(), money))
+                        bars(
+                                entries.stream()
+                                        .filter(entry -> entry.changes() && content.inFull())
+                                        .toList(),
+                                money))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -133,7 +133,9 @@ record ComparisonSection(ReportContent content, Catalogue parts, Display display
         return new Entry(
                 display.say("total"),
                 "",
-                totals.change() > 0, "", "",
+                totals.change() > 0,
+                "",
+                "",
                 asPolicy.apply(totals.existing()),
                 asPolicy.apply(totals.proposed()),
                 null);

@@ -1,7 +1,5 @@
 package andal.report.engineer;
 
-import andal.report.wording.AdviceWording;
-import andal.plant.RepairKind;
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
@@ -11,12 +9,14 @@ import andal.lifedata.Point;
 import andal.lifedata.ProbabilityPlot;
 import andal.plant.JobSettings;
 import andal.plant.Objective;
+import andal.plant.RepairKind;
 import andal.report.Display;
 import andal.report.chart.Chart;
 import andal.report.chart.Chart.Stroke;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block.Titled;
+import andal.report.wording.AdviceWording;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
@@ -57,8 +57,11 @@ record ComponentCharts(
 
     /** What an interval would give, and the record that shows wear, chance or a trend. */
     List<Titled> bearingOnTheVerdict() {
-        boolean trending = component.investigate() || component.basis().repair() == RepairKind.MINIMAL || AdviceWording.isManyParts(component);
-        Optional<Titled> history = Optional.ofNullable(curves.history()).filter(known -> trending).map(this::history);
+        boolean trending = component.investigate()
+                || component.basis().repair() == RepairKind.MINIMAL
+                || AdviceWording.isManyParts(component);
+        Optional<Titled> history =
+                Optional.ofNullable(curves.history()).filter(known -> trending).map(this::history);
         if (AdviceWording.isManyParts(component)) {
             return history.stream().toList();
         }
@@ -137,7 +140,10 @@ record ComponentCharts(
                 display.say("chart.reliability"),
                 new Chart(
                                 style,
-                                Scale.upTo(Display.capitalised(time()), greatest(curve.unplanned(), Point::x), display::tick),
+                                Scale.upTo(
+                                        Display.capitalised(time()),
+                                        greatest(curve.unplanned(), Point::x),
+                                        display::tick),
                                 shares(display.say("axis.no-failure")))
                         .line(unplannedLabel(), curve.unplanned(), unplannedColour(), Stroke.DASHED)
                         .line(display.say("existing"), curve.existing(), style.existing(), Stroke.SOLID)
@@ -152,11 +158,13 @@ record ComponentCharts(
     }
 
     private boolean existsUnplanned() {
-        return component.existing().interval() == null && !component.existingPlan().hasPlannedJobs();
+        return component.existing().interval() == null
+                && !component.existingPlan().hasPlannedJobs();
     }
 
     private boolean proposedUnplanned() {
-        return component.proposed().verdict() == Verdict.CHANGE && component.proposed().figures().interval() == null;
+        return component.proposed().verdict() == Verdict.CHANGE
+                && component.proposed().figures().interval() == null;
     }
 
     private Color unplannedColour() {

@@ -1,17 +1,18 @@
 package andal.report.engineer;
 
-import java.util.ArrayList;
 import andal.analysis.result.ComponentResult;
-import andal.report.Display;
 import andal.analysis.result.Evidence;
 import andal.analysis.result.FleetUse;
-import java.util.List;
-import java.util.Optional;
-import andal.repairable.PowerLawFit;
+import andal.lifedata.SelectedModel;
 import andal.plant.Quantities;
 import andal.plant.RepairKind;
-import andal.lifedata.SelectedModel;
+import andal.repairable.PowerLawFit;
 import andal.repairable.Trend;
+import andal.report.Display;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The sentences on what a component's record and models show. */
 record ComponentNotes(Display display, ComponentResult component) {
     String observed() {

@@ -1,28 +1,28 @@
 package andal.report.engineer;
 
-import andal.report.wording.AdviceWording;
-import java.util.ArrayList;
-import andal.report.pdf.Block;
-import andal.report.wording.Catalogue;
-import andal.report.chart.ChartStyle;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import andal.plant.ComponentId;
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.LikeAdvice;
+import andal.analysis.result.Verdict;
+import andal.lifedata.SelectedModel;
+import andal.plant.ComponentId;
+import andal.plant.RepairKind;
 import andal.report.Display;
 import andal.report.Instruction;
-import java.util.stream.IntStream;
-import andal.analysis.result.LikeAdvice;
-import andal.report.wording.LikeParts;
-import java.util.List;
-import andal.plant.RepairKind;
 import andal.report.ReportContent;
-import andal.lifedata.SelectedModel;
-import java.util.Set;
-import java.util.stream.Stream;
-import andal.analysis.result.Verdict;
+import andal.report.chart.ChartStyle;
+import andal.report.pdf.Block;
 import andal.report.pdf.Block.Titled;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
+import andal.report.wording.LikeParts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The pages of the most important components: shared by like parts, or each with its own and every method. */
 record ComponentSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
@@ -30,7 +30,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
 
     List<Block> blocks() {
         int most = content.job().report().detailComponents();
-        List<LikeParts> shown = (content.inFull() ? parts.ranked().stream().map(LikeParts::alone) : parts.kinds().stream())
+        List<LikeParts> shown = (content.inFull()
+                        ? parts.ranked().stream().map(LikeParts::alone)
+                        : parts.kinds().stream())
                 .limit(most)
                 .toList();
         if (shown.isEmpty()) {
@@ -42,7 +44,10 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         int covered = shown.stream().mapToInt(kind -> kind.members().size()).sum();
         String closing = Display.sentences(
                 covered < parts.ranked().size()
-                        ? display.say("components.cut", display.count(covered), display.count(parts.ranked().size()))
+                        ? display.say(
+                                "components.cut",
+                                display.count(covered),
+                                display.count(parts.ranked().size()))
                         : "",
                 content.inFull() ? "" : display.say("components.brief"));
         if (!closing.isEmpty()) {
@@ -53,10 +58,12 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
 
     private List<Block> blocks(LikeParts kind) {
         ComponentResult first = example(kind);
-        ComponentCharts charts = new ComponentCharts(content.job(), display, style, first, content.curves().apply(first));
+        ComponentCharts charts = new ComponentCharts(
+                content.job(), display, style, first, content.curves().apply(first));
         List<Titled> pictures = new ArrayList<>(
                 content.inFull()
-                        ? Stream.concat(charts.decision().stream(), charts.evidence().stream()).toList()
+                        ? Stream.concat(charts.decision().stream(), charts.evidence().stream())
+                                .toList()
                         : charts.bearingOnTheVerdict());
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text(
                 Block.Kind.COMPONENT,
@@ -65,7 +72,10 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
                 "",
                 pictures.size() > (content.inFull() ? 0 : 2) ? Block.Room.COMPONENT : Block.Room.SECTION)));
         blocks.addAll(verdicts(kind));
-        List<String> worsening = kind.members().stream().filter(ComponentResult::investigate).map(part -> display.name(part.id())).toList();
+        List<String> worsening = kind.members().stream()
+                .filter(ComponentResult::investigate)
+                .map(part -> display.name(part.id()))
+                .toList();
         if (!worsening.isEmpty()) {
             blocks.add(Block.warning(display.say("investigate", display.some(worsening, MOST_VERDICTS))));
         }
@@ -75,7 +85,8 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
             blocks.add(Block.heading(display.say("component.example", display.label(first.id()))));
         }
         ComponentNotes notes = new ComponentNotes(display, first);
-        blocks.add(Block.paragraph(Display.sentences(notes.observed(), new AdviceWording(display, parts).origin(first))));
+        blocks.add(
+                Block.paragraph(Display.sentences(notes.observed(), new AdviceWording(display, parts).origin(first))));
         blocks.addAll(content.inFull() ? everyMethod(first, charts, pictures) : essentials(first, pictures));
         return blocks;
     }
@@ -83,7 +94,10 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
     /** Of those with the first one's verdict, the member with the most to show. */
     private static ComponentResult example(LikeParts kind) {
         return Collections.max(
-                kind.members().stream().filter(member -> member.proposed().verdict() == kind.first().proposed().verdict()).toList(),
+                kind.members().stream()
+                        .filter(member -> member.proposed().verdict()
+                                == kind.first().proposed().verdict())
+                        .toList(),
                 Comparator.comparingInt(ComponentResult::failures));
     }
 
@@ -91,14 +105,21 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         AdviceWording words = new AdviceWording(display, parts);
         Set<ComponentId> ids = kind.members().stream().map(ComponentResult::id).collect(Collectors.toSet());
         Stream<LikeAdvice> changes = kind.members().size() == 1
-                ? kind.members().stream().filter(part -> part.proposed().verdict() == Verdict.CHANGE).map(Catalogue::changeOf)
-                : parts.changes().stream().filter(advice -> ids.contains(advice.members().get(0)));
+                ? kind.members().stream()
+                        .filter(part -> part.proposed().verdict() == Verdict.CHANGE)
+                        .map(Catalogue::changeOf)
+                : parts.changes().stream()
+                        .filter(advice -> ids.contains(advice.members().get(0)));
         LikeParts unchanged = new LikeParts(
-                kind.name(), kind.members().stream().filter(part -> part.proposed().verdict() != Verdict.CHANGE).toList());
+                kind.name(),
+                kind.members().stream()
+                        .filter(part -> part.proposed().verdict() != Verdict.CHANGE)
+                        .toList());
         return Stream.concat(
                         changes.map(advice -> change(words, advice)),
                         unchanged.splitBy(words::standingTrait).stream()
-                                .sorted(Comparator.comparingInt(same -> -same.members().size()))
+                                .sorted(Comparator.comparingInt(
+                                        same -> -same.members().size()))
                                 .map(words::standing))
                 .limit(MOST_VERDICTS)
                 .map(instruction -> Block.verdict(instruction.lead(), instruction.detail()))
@@ -111,7 +132,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         String why = Display.sentences(first.proposed().reason(), words.flatRange(first));
         return new Instruction(
                 instruction.lead(),
-                Display.sentences(instruction.detail(), advice.members().size() == 1 ? why : display.label(first.id()) + ": " + why));
+                Display.sentences(
+                        instruction.detail(),
+                        advice.members().size() == 1 ? why : display.label(first.id()) + ": " + why));
     }
 
     private List<Block> essentials(ComponentResult component, List<Titled> pictures) {
@@ -123,7 +146,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         String models = Display.sentences(
                 life != null && renews ? tables.selectedFit(life) + " " + notes.life(life) : "",
                 renews && !component.investigate() ? "" : notes.trend().orElse(""),
-                component.policies().runToFailure() == null || AdviceWording.isManyParts(component) ? "" : tables.stakes());
+                component.policies().runToFailure() == null || AdviceWording.isManyParts(component)
+                        ? ""
+                        : tables.stakes());
         if (!models.isEmpty()) {
             blocks.add(Block.note(models));
         }
@@ -166,5 +191,4 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
                         i -> new Block.Charts(charts.get(i), i + 1 < charts.size() ? charts.get(i + 1) : null, false))
                 .toList();
     }
-
 }

@@ -1,18 +1,20 @@
 package andal.report.engineer;
 
-import java.util.ArrayList;
-import andal.report.pdf.Block;
-import andal.report.wording.Catalogue;
-import andal.report.chart.ChartStyle;
-import java.util.stream.Collectors;
 import andal.analysis.result.ComponentResult;
 import andal.report.Display;
-import java.util.List;
 import andal.report.ReportContent;
-import java.util.stream.Stream;
+import andal.report.chart.ChartStyle;
+import andal.report.pdf.Block;
 import andal.report.pdf.Typeface;
+import andal.report.wording.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** All that follows the manager's pages. */
-public record EngineerPages(ReportContent content, Catalogue parts, Display display, ChartStyle style, Typeface typeface) {
+public record EngineerPages(
+        ReportContent content, Catalogue parts, Display display, ChartStyle style, Typeface typeface) {
     public List<Block> blocks() {
         AuditSections audit = new AuditSections(content, display);
         List<Block> blocks = Stream.of(
@@ -37,10 +39,12 @@ public record EngineerPages(ReportContent content, Catalogue parts, Display disp
             return List.of();
         }
         ComponentResult first = parts.ranked().get(0);
-        return new ComponentCharts(content.job(), display, style, first, content.curves().apply(first))
+        return new ComponentCharts(
+                        content.job(), display, style, first, content.curves().apply(first))
                 .bearingOnTheVerdict().stream()
                         .limit(2)
-                        .map(chart -> new Block.Titled(display.withNamesUpTo(30).label(first.id()) + ": " + chart.title(), chart.picture()))
+                        .map(chart -> new Block.Titled(
+                                display.withNamesUpTo(30).label(first.id()) + ": " + chart.title(), chart.picture()))
                         .toList();
     }
 }

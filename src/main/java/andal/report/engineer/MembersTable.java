@@ -1,18 +1,18 @@
 package andal.report.engineer;
 
-import andal.report.wording.AdviceWording;
-import andal.report.pdf.Block;
-import andal.report.wording.Catalogue;
 import andal.analysis.result.ComponentResult;
-import andal.report.Display;
+import andal.analysis.result.Verdict;
 import andal.analysis.review.Forecast;
+import andal.report.Display;
+import andal.report.pdf.Block;
+import andal.report.pdf.Grid.Side;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.LikeParts;
 import java.util.List;
 import java.util.Optional;
-import andal.analysis.result.Verdict;
-import andal.report.pdf.Grid.Side;
 
 /** Like parts, a row each. */
 record MembersTable(Display display, Catalogue parts, LikeParts kind) {
@@ -20,24 +20,35 @@ record MembersTable(Display display, Catalogue parts, LikeParts kind) {
 
     List<Block> blocks() {
         AdviceWording words = new AdviceWording(display, parts);
-        Display.Magnitude money = display.magnitude(kind.members().stream().map(part -> part.proposed().yearlySaving()));
-        boolean costed = kind.members().stream().anyMatch(part -> part.proposed().yearlySaving() != null);
+        Display.Magnitude money = display.magnitude(
+                kind.members().stream().map(part -> part.proposed().yearlySaving()));
+        boolean costed =
+                kind.members().stream().anyMatch(part -> part.proposed().yearlySaving() != null);
         return new GridBuilder<>(display, kind.members())
                 .limit(MOST_ROWS)
                 .words(
                         display.say("head.machine"),
-                        part -> part.component().equals(kind.name()) ? display.text(part.machine()) : display.label(part.id()))
-                .figures(display.say("head.failures"), part -> display.count(part.observed().failureEvents()))
+                        part -> part.component().equals(kind.name())
+                                ? display.text(part.machine())
+                                : display.label(part.id()))
+                .figures(
+                        display.say("head.failures"),
+                        part -> display.count(part.observed().failureEvents()))
                 .figures(
                         display.say("head.planned-jobs"),
-                        part -> part.observed().preventiveEvents() == 0 ? Display.DASH : display.count(part.observed().preventiveEvents()))
+                        part -> part.observed().preventiveEvents() == 0
+                                ? Display.DASH
+                                : display.count(part.observed().preventiveEvents()))
                 .words(display.say("existing"), Side.EXISTING, words::existingPlan)
                 .words(display.say("head.source"), words::source)
                 .words(
                         display.say("proposed"),
                         Side.PROPOSED,
                         part -> changes(part)
-                                ? words.plan(part.basis(), part.proposed().figures().policy(), part.proposed().figures().interval())
+                                ? words.plan(
+                                        part.basis(),
+                                        part.proposed().figures().policy(),
+                                        part.proposed().figures().interval())
                                 : display.word("verdict", part.proposed().verdict()))
                 .figures(
                         costed ? display.say("head.saving", money.label()) : display.say("head.hours-saved"),
@@ -46,12 +57,15 @@ record MembersTable(Display display, Catalogue parts, LikeParts kind) {
                                 : costed
                                         ? display.amount(part.proposed().yearlySaving(), null, money)
                                         : display.number(part.proposed().yearlyHoursSaved()))
-                .figures(display.say("head.chance"), part -> changes(part) ? display.chance(part.proposed().chanceOfSaving()) : Display.DASH)
+                .figures(
+                        display.say("head.chance"),
+                        part -> changes(part) ? display.chance(part.proposed().chanceOfSaving()) : Display.DASH)
                 .figures(
                         display.say("head.next-failures"),
                         part -> Optional.ofNullable(part.forecast())
                                 .map(Forecast::nextYear)
-                                .map(year -> display.about(year.failures()) + " (" + new ForecastWording(display).counts(year.low(), year.high()) + ")")
+                                .map(year -> display.about(year.failures()) + " ("
+                                        + new ForecastWording(display).counts(year.low(), year.high()) + ")")
                                 .orElse(Display.DASH))
                 .build();
     }

@@ -1,6 +1,5 @@
 package andal.report.engineer;
 
-import andal.report.wording.Catalogue;
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
@@ -16,6 +15,7 @@ import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Side;
+import andal.report.wording.Catalogue;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.JobTable;
 import java.util.List;
@@ -40,7 +40,10 @@ record PlanSection(ReportContent content, Catalogue parts, Display display, Char
     List<Block> blocks() {
         Plan plan = content.result().plan();
         List<Block> tables = Stream.of(
-                        plan.jobs().size() > 1 ? new JobTable(display, parts, plan.jobs()).first(content.inFull() ? MOST_ROWS : FEWER_ROWS) : List.<Block>of(),
+                        plan.jobs().size() > 1
+                                ? new JobTable(display, parts, plan.jobs())
+                                        .first(content.inFull() ? MOST_ROWS : FEWER_ROWS)
+                                : List.<Block>of(),
                         groups(plan.stopGroups()),
                         timeline(content.inFull() ? plan.stopGroups() : List.of()),
                         inspections(),

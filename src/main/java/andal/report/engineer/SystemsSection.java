@@ -38,7 +38,8 @@ record SystemsSection(ReportContent content, Display display, ChartStyle style, 
                 .sorted(Comparator.comparing(SystemResult::kind).reversed())
                 .toList();
         List<SystemResult> drawn = systems.stream()
-                .filter(system -> size(system) > 1 && (content.inFull() || !system.members().isEmpty()))
+                .filter(system -> size(system) > 1
+                        && (content.inFull() || !system.members().isEmpty()))
                 .limit(MOST_DIAGRAMS)
                 .toList();
         boolean laidOut = systems.stream().anyMatch(system -> system.kind() != SystemResult.Kind.MACHINE);

@@ -1,28 +1,28 @@
 package andal.report.front;
 
-import andal.report.wording.AdviceWording;
-import java.util.ArrayList;
-import andal.report.wording.Catalogue;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import andal.plant.ComponentId;
 import andal.analysis.result.ComponentResult;
-import andal.report.Display;
-import andal.plant.FindingCode;
-import andal.analysis.review.FollowUp;
-import java.util.HashSet;
-import andal.report.Instruction;
 import andal.analysis.result.LikeAdvice;
+import andal.analysis.result.Verdict;
+import andal.analysis.review.FollowUp;
+import andal.analysis.review.Review;
+import andal.planning.ModeAssessment;
+import andal.plant.ComponentId;
+import andal.report.Display;
+import andal.report.Instruction;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import andal.planning.ModeAssessment;
 import java.util.Objects;
 import java.util.Optional;
-import andal.analysis.review.Review;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import andal.analysis.result.Verdict;
+
 /** Chooses page one's things to do. Changes come first, by their saving, but leave a place for each other pressing kind. */
 record Actions(Display display, Catalogue parts) {
     private static final int LEAST_CHANGES = 3;
@@ -72,13 +72,15 @@ record Actions(Display display, Catalogue parts) {
                 .map(since -> display.say("follow.ignored", display.month(since)))
                 .orElse("");
         return new Instruction(
-                instruction.lead(), Display.sentences(instruction.detail(), words.evidence(parts.members(advice)), ignored));
+                instruction.lead(),
+                Display.sentences(instruction.detail(), words.evidence(parts.members(advice)), ignored));
     }
 
     private List<Instruction> missingData() {
-        return has(FindingCode.NO_DATA)
+        return Doubts.dataAreMissing(parts.result())
                 ? List.of(new Instruction(
-                        display.say("mend.no-data", display.month(parts.result().period())), display.say("mend.no-data.detail")))
+                        display.say("mend.no-data", display.month(parts.result().period())),
+                        display.say("mend.no-data.detail")))
                 : List.of();
     }
 
@@ -88,7 +90,8 @@ record Actions(Display display, Catalogue parts) {
                 .filter(ModeAssessment::safety)
                 .map(ModeAssessment::id)
                 .collect(Collectors.toSet());
-        return parts.kindsWhere(part -> unsafe.contains(part.id())
+        return parts
+                .kindsWhere(part -> unsafe.contains(part.id())
                         && part.proposed().verdict() != Verdict.CHANGE
                         && !words.safetyTasks(part).isEmpty())
                 .stream()
@@ -105,11 +108,13 @@ record Actions(Display display, Catalogue parts) {
             return List.of();
         }
         LikeParts first = waiting.get(0);
-        int others = waiting.stream().skip(1).mapToInt(kind -> kind.members().size()).sum();
+        int others =
+                waiting.stream().skip(1).mapToInt(kind -> kind.members().size()).sum();
         List<Instruction> actions = new ArrayList<>(List.of(new Instruction(
                 display.say(
                         "mend.settings",
-                        words.settings(first.members().stream().flatMap(part -> part.proposed().missingSettings().stream())),
+                        words.settings(
+                                first.members().stream().flatMap(part -> part.proposed().missingSettings().stream())),
                         first.subject(display)),
                 Display.sentences(
                         breakEven(first, display.say("it")).orElseGet(() -> display.say("mend.settings.detail")),
@@ -126,22 +131,29 @@ record Actions(Display display, Catalogue parts) {
 
     /** Only where most of the like parts have one. */
     private Optional<String> breakEven(LikeParts kind, String subject) {
-        long known = kind.members().stream().filter(part -> part.proposed().breakEvenRatio() != null).count();
+        long known = kind.members().stream()
+                .filter(part -> part.proposed().breakEvenRatio() != null)
+                .count();
         return AdviceWording.typicalBreakEven(kind)
                 .filter(part -> 2 * known >= kind.members().size()
                         && Objects.requireNonNull(part.proposed().breakEvenRatio()) <= HIGHEST_RATIO)
                 .map(part -> display.say(
                         "break-even." + part.basis().objective().key(),
                         subject,
-                        display.intervals().brief(part.basis(), Objects.requireNonNull(part.proposed().breakEvenInterval())),
-                        display.numbers().number(Objects.requireNonNull(part.proposed().breakEvenRatio()), 2)));
+                        display.intervals()
+                                .brief(
+                                        part.basis(),
+                                        Objects.requireNonNull(part.proposed().breakEvenInterval())),
+                        display.numbers()
+                                .number(Objects.requireNonNull(part.proposed().breakEvenRatio()), 2)));
     }
 
     private List<Instruction> rejectedRows() {
         long rejected = parts.result().rows().rejected();
         return rejected == 0
                 ? List.of()
-                : List.of(new Instruction(display.counted("mend.rejected", rejected), display.say("mend.rejected.detail")));
+                : List.of(new Instruction(
+                        display.counted("mend.rejected", rejected), display.say("mend.rejected.detail")));
     }
 
     private List<Instruction> mending() {
@@ -150,7 +162,9 @@ record Actions(Display display, Catalogue parts) {
                 .anyMatch(finding -> finding.onPageOne() && !Doubts.NEWS.contains(finding.code()))) {
             topics.add("doubts");
         }
-        int failures = parts.ranked().stream().mapToInt(part -> part.observed().failureEvents()).sum();
+        int failures = parts.ranked().stream()
+                .mapToInt(part -> part.observed().failureEvents())
+                .sum();
         int unnamed = parts.ranked().stream()
                 .filter(AdviceWording::isManyParts)
                 .mapToInt(part -> part.observed().failureEvents())
@@ -159,13 +173,16 @@ record Actions(Display display, Catalogue parts) {
             topics.add("parts");
         }
         if (failures > 0
-                && parts.ranked().stream().allMatch(part -> part.totalDowntimeHours() == null && part.basis().failureHours() == null)) {
+                && parts.ranked().stream()
+                        .allMatch(part -> part.totalDowntimeHours() == null
+                                && part.basis().failureHours() == null)) {
             topics.add("downtime");
         }
         return topics.stream()
                 .map(topic -> new Instruction(
                         display.say("mend." + topic),
-                        display.say("mend." + topic + ".detail", display.share((double) unnamed / Math.max(1, failures)))))
+                        display.say(
+                                "mend." + topic + ".detail", display.share((double) unnamed / Math.max(1, failures)))))
                 .toList();
     }
 
@@ -184,10 +201,8 @@ record Actions(Display display, Catalogue parts) {
         if (AdviceWording.isManyParts(part)) {
             return "many-parts";
         }
-        return AdviceWording.waitsForSettings(part) ? "settings" : part.proposed().verdict().key();
-    }
-
-    private boolean has(FindingCode code) {
-        return parts.result().findings().stream().anyMatch(finding -> finding.code() == code);
+        return AdviceWording.waitsForSettings(part)
+                ? "settings"
+                : part.proposed().verdict().key();
     }
 }

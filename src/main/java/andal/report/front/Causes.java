@@ -1,23 +1,23 @@
 package andal.report.front;
 
-import andal.report.wording.AdviceWording;
-import andal.report.wording.Catalogue;
-import java.util.Comparator;
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Verdict;
 import andal.analysis.review.Direction;
+import andal.analysis.review.JackKnife;
+import andal.analysis.review.Losses;
+import andal.analysis.review.Losses.Loss;
+import andal.analysis.review.Review;
 import andal.report.Display;
 import andal.report.Instruction;
-import andal.analysis.review.JackKnife;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
-import java.util.List;
 import andal.report.wording.LossWording;
-import andal.analysis.review.Losses;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import andal.analysis.review.Review;
 import java.util.stream.Stream;
-import andal.analysis.result.Verdict;
-import andal.analysis.review.Losses.Loss;
 
 /** The things to do where no interval helps: finding out why something fails, or why its repair is slow. */
 record Causes(Display display, Catalogue parts) {
@@ -33,7 +33,8 @@ record Causes(Display display, Catalogue parts) {
     private Optional<Instruction> worsening() {
         List<ComponentResult> worse = parts.ranked().stream()
                 .filter(ComponentResult::investigate)
-                .sorted(Comparator.comparingDouble((ComponentResult part) -> -Objects.requireNonNullElse(part.observed().failureCost(), 0.0))
+                .sorted(Comparator.comparingDouble((ComponentResult part) ->
+                                -Objects.requireNonNullElse(part.observed().failureCost(), 0.0))
                         .thenComparingDouble(part -> -Objects.requireNonNullElse(part.totalDowntimeHours(), 0.0))
                         .thenComparingInt(part -> -part.observed().failureEvents()))
                 .toList();
@@ -42,12 +43,20 @@ record Causes(Display display, Catalogue parts) {
                 .map(first -> new Instruction(
                         display.say("cause.worsening", display.name(first.id())),
                         Display.sentences(
-                                display.say("cause.worsening.detail", display.counted("failures", first.observed().failureEvents())),
+                                display.say(
+                                        "cause.worsening.detail",
+                                        display.counted(
+                                                "failures", first.observed().failureEvents())),
                                 worse.size() == 1
                                         ? ""
                                         : display.say(
                                                 "cause.also",
-                                                display.some(worse.stream().skip(1).map(part -> display.name(part.id())).toList(), NAMES - 1)))));
+                                                display.some(
+                                                        worse.stream()
+                                                                .skip(1)
+                                                                .map(part -> display.name(part.id()))
+                                                                .toList(),
+                                                        NAMES - 1)))));
     }
 
     private Optional<Instruction> machine() {
@@ -69,7 +78,12 @@ record Causes(Display display, Catalogue parts) {
                 .flatMap(losses -> new LossWording(display, losses)
                         .ranking().stream()
                                 .filter(loss -> loss.failures() >= FEWEST_FAILURES)
-                                .flatMap(loss -> parts.behind(loss).filter(this::isOpen).map(kind -> largest(losses, loss, kind)).stream()))
+                                .flatMap(
+                                        loss -> parts
+                                                .behind(loss)
+                                                .filter(this::isOpen)
+                                                .map(kind -> largest(losses, loss, kind))
+                                                .stream()))
                 .limit(LARGEST)
                 .toList();
     }
@@ -114,7 +128,8 @@ record Causes(Display display, Catalogue parts) {
 
     private String took(Losses losses, Loss loss) {
         LossWording words = new LossWording(display, losses);
-        return display.say("cause.took", words.everything(loss), words.span(), display.share(loss.share()), words.measure());
+        return display.say(
+                "cause.took", words.everything(loss), words.span(), display.share(loss.share()), words.measure());
     }
 
     private Optional<Losses> losses() {

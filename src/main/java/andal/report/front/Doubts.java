@@ -1,28 +1,36 @@
 package andal.report.front;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import andal.report.Display;
-import java.util.EnumSet;
+import andal.analysis.history.MonthlyActivity;
+import andal.analysis.result.PlantResult;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
-import java.util.stream.IntStream;
+import andal.plant.Severity;
+import andal.report.Display;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import andal.analysis.result.PlantResult;
 import java.util.Set;
-import andal.plant.Severity;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The doubts about the data: quoted where they could change a headline figure, and otherwise counted. */
 record Doubts(PlantResult result, Display display) {
     /** These tell of what happened, and ask for no setting. */
     static final Set<FindingCode> NEWS =
-            EnumSet.of(FindingCode.CHANGED_MONTHS, FindingCode.SHRUNKEN_MONTH, FindingCode.NO_DATA, FindingCode.MISSING_MONTH);
+            EnumSet.of(FindingCode.CHANGED_MONTHS, FindingCode.SHRUNKEN_MONTH, FindingCode.MISSING_MONTH);
 
     private static final Set<FindingCode> FAULTS = EnumSet.of(FindingCode.ALL_IGNORED, FindingCode.ANALYSIS_FAILED);
     private static final int MOST_OF_A_KIND = 3;
     private static final int MOST_KINDS_COUNTED = 6;
+
+    /** Whether the log ends before the month of the report. */
+    static boolean dataAreMissing(PlantResult result) {
+        List<MonthlyActivity> months = result.months();
+        return !months.isEmpty() && months.get(months.size() - 1).month().isBefore(result.period());
+    }
 
     /** Each kind is quoted once before any is quoted twice. */
     List<String> paragraphs(int mostQuoted) {
@@ -44,7 +52,10 @@ record Doubts(PlantResult result, Display display) {
         byKind.entrySet().stream()
                 .sorted(Comparator.comparing(kind -> !kind.getKey().onPageOne()))
                 .forEach(kind -> {
-                    long left = kind.getValue().size() - quoted.stream().filter(finding -> finding.code() == kind.getKey()).count();
+                    long left = kind.getValue().size()
+                            - quoted.stream()
+                                    .filter(finding -> finding.code() == kind.getKey())
+                                    .count();
                     if (left > 0) {
                         counted.add(display.word("finding", kind.getKey()) + " (" + display.count(left) + ")");
                     }

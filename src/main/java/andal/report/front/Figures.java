@@ -1,30 +1,30 @@
 package andal.report.front;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import andal.analysis.review.Budget;
-import andal.plant.ComponentSetting;
-import andal.report.Display;
-import java.util.function.DoubleFunction;
-import andal.analysis.review.Forecast;
-import andal.report.wording.ForecastWording;
-import java.util.function.Function;
-import andal.analysis.review.Indicators;
-import andal.plant.JobSettings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import andal.analysis.review.Outlook;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
-import andal.plant.ProductionSettings;
-import andal.plant.Quantities;
-import andal.forecast.Range;
+import andal.analysis.review.Budget;
+import andal.analysis.review.Forecast;
+import andal.analysis.review.Indicators;
+import andal.analysis.review.Outlook;
 import andal.analysis.review.Review;
 import andal.analysis.review.Scorecard;
-import java.util.stream.Stream;
+import andal.forecast.Range;
+import andal.plant.ComponentSetting;
+import andal.plant.JobSettings;
+import andal.plant.ProductionSettings;
+import andal.plant.Quantities;
+import andal.report.Display;
 import andal.report.PageOne.Comparison;
+import andal.report.wording.ForecastWording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Page one's table: existing beside proposed. Where the two are the same plan and there is a forecast, the coming year
@@ -42,7 +42,11 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         Review review = result.review();
         if (result.totals().change() > 0 || forecast == null || review == null) {
             return new Table(
-                    new Comparison(display.say("expected"), display.say("existing"), display.say("proposed"), display.say("difference")),
+                    new Comparison(
+                            display.say("expected"),
+                            display.say("existing"),
+                            display.say("proposed"),
+                            display.say("difference")),
                     expected(),
                     coverage(inFull));
         }
@@ -54,7 +58,8 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                         display.say("legend.range")),
                 comingYear(forecast.nextYear(), review),
                 Display.sentences(
-                        display.say("basis.same-plan"), inFull ? new ForecastWording(display).trackRecord(review.trackRecord()) : ""));
+                        display.say("basis.same-plan"),
+                        inFull ? new ForecastWording(display).trackRecord(review.trackRecord()) : ""));
     }
 
     private List<Comparison> comingYear(Outlook year, Review review) {
@@ -68,7 +73,10 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                         .toList();
         List<Comparison> rows = new ArrayList<>(List.of(new Comparison(
                 display.say("indicator.failures"),
-                past.size() < YEAR ? Display.DASH : display.about(past.stream().mapToDouble(Indicators::failures).sum()),
+                past.size() < YEAR
+                        ? Display.DASH
+                        : display.about(
+                                past.stream().mapToDouble(Indicators::failures).sum()),
                 display.about(year.failures()),
                 new ForecastWording(display).counts(year.low(), year.high()))));
         Optional.ofNullable(year.downtimeRange())
@@ -161,11 +169,15 @@ record Figures(JobSettings job, PlantResult result, Display display) {
             return all == 0 ? "" : display.say("basis.none");
         }
         List<String> sentences = new ArrayList<>(List.of(
-                totals.system() == null ? display.say("basis.machines") : display.say("basis.system", display.text(totals.system()))));
+                totals.system() == null
+                        ? display.say("basis.machines")
+                        : display.say("basis.system", display.text(totals.system()))));
         if (inFull) {
             sentences.add(display.say("basis.year"));
         }
-        if (result.components().stream().anyMatch(component -> component.existing().costRate() != null && component.existing().yearlyCost() == null)) {
+        if (result.components().stream()
+                .anyMatch(component -> component.existing().costRate() != null
+                        && component.existing().yearlyCost() == null)) {
             sentences.add(display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key()));
         }
         long modelled = result.components().stream()

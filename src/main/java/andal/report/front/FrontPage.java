@@ -1,25 +1,26 @@
 package andal.report.front;
 
+import andal.analysis.result.Edition;
+import andal.analysis.result.PlantResult;
+import andal.plant.JobSettings;
+import andal.report.Display;
+import andal.report.Instruction;
+import andal.report.PageOne;
 import andal.report.chart.Abreast;
-import java.util.ArrayList;
+import andal.report.chart.ChartStyle;
+import andal.report.chart.RankedBars;
+import andal.report.chart.Tiles;
 import andal.report.pdf.Block;
 import andal.report.wording.Catalogue;
-import andal.report.chart.ChartStyle;
-import andal.report.Display;
 import andal.report.wording.Economy;
-import andal.analysis.result.Edition;
+import java.util.ArrayList;
 import java.util.HashMap;
-import andal.report.Instruction;
-import andal.plant.JobSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import andal.report.PageOne;
-import andal.analysis.result.PlantResult;
-import andal.report.chart.RankedBars;
-import andal.report.chart.Tiles;
 import java.util.function.UnaryOperator;
+
 /** Page one, which fills its page and never runs over: the less room there is, the more sparing its draft. */
 public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
     private static final List<Allowance> ALLOWANCES = List.of(
@@ -84,7 +85,11 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
         for (int i = 0; i < page.actions().size(); i++) {
             Instruction action = page.actions().get(i);
             blocks.add(new Block.Text(
-                    Block.Kind.ACTION, Integer.toString(i + 1), cut.apply(action.lead()), cut.apply(action.detail()), Block.Room.ANY));
+                    Block.Kind.ACTION,
+                    Integer.toString(i + 1),
+                    cut.apply(action.lead()),
+                    cut.apply(action.detail()),
+                    Block.Room.ANY));
         }
         if (!page.otherActions().isEmpty()) {
             blocks.add(Block.paragraph(cut.apply(page.otherActions())));
@@ -114,7 +119,9 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
         Tiles tiles = new Tiles(
                 style,
                 page.glance().caption(),
-                page.glance().indicators().stream().limit(allowance.indicators()).toList());
+                page.glance().indicators().stream()
+                        .limit(allowance.indicators())
+                        .toList());
         return new Block.Cover(
                 texts,
                 page.figures().stream()
@@ -131,19 +138,27 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
     private static List<Block> charts(Glance glance, ChartStyle style, List<Block.Titled> spare) {
         List<Abreast.Part> pictures = new ArrayList<>();
         Optional.ofNullable(glance.worst())
-                .ifPresent(worst -> pictures.add(new Abreast.Part(worst.heading(), worst.caption(), new RankedBars(style, worst.bars()))));
+                .ifPresent(worst -> pictures.add(
+                        new Abreast.Part(worst.heading(), worst.caption(), new RankedBars(style, worst.bars()))));
         Optional.ofNullable(glance.chart())
-                .ifPresent(chart -> pictures.add(new Abreast.Part(chart.heading(), chart.caption(), chart.picture().apply(style))));
+                .ifPresent(chart -> pictures.add(new Abreast.Part(
+                        chart.heading(), chart.caption(), chart.picture().apply(style))));
         List<Block> panels = new ArrayList<>();
         if (glance.chart() == null && !spare.isEmpty()) {
             panels.add(new Block.Panel(
-                    new Abreast(style, spare.stream().map(chart -> new Abreast.Part("", chart.title(), chart.picture())).toList()),
+                    new Abreast(
+                            style,
+                            spare.stream()
+                                    .map(chart -> new Abreast.Part("", chart.title(), chart.picture()))
+                                    .toList()),
                     LEAST_CHART,
                     TALLEST_CHART));
         }
         if (!pictures.isEmpty()) {
             Glance.Ranking worst = glance.worst();
-            int tallest = glance.chart() == null && worst != null ? Abreast.HEAD + RankedBars.MOST_ROW * worst.bars().size() : TALLEST_CHART;
+            int tallest = glance.chart() == null && worst != null
+                    ? Abreast.HEAD + RankedBars.MOST_ROW * worst.bars().size()
+                    : TALLEST_CHART;
             panels.add(0, new Block.Panel(new Abreast(style, pictures), Math.min(LEAST_CHART, tallest), tallest));
         }
         return panels;

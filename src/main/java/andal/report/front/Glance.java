@@ -1,13 +1,14 @@
 package andal.report.front;
 
-import andal.report.chart.ChartStyle;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import andal.report.PageOne;
+import andal.report.chart.ChartStyle;
 import andal.report.chart.Picture;
 import andal.report.chart.RankedBars;
 import andal.report.chart.Tiles;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The parts of page one that are taken in at a glance.
  *

@@ -1,33 +1,33 @@
 package andal.report.front;
 
-import andal.report.chart.Chart;
-import andal.report.chart.ChartStyle;
-import java.util.stream.Collectors;
+import andal.analysis.result.PlantResult;
 import andal.analysis.review.ComingMonth;
 import andal.analysis.review.Direction;
-import andal.report.Display;
 import andal.analysis.review.Forecast;
+import andal.analysis.review.Indicators;
+import andal.analysis.review.Losses;
+import andal.analysis.review.Losses.Loss;
+import andal.analysis.review.Review;
+import andal.analysis.review.Scorecard;
+import andal.lifedata.Point;
+import andal.report.Display;
+import andal.report.PageOne;
+import andal.report.chart.Chart;
+import andal.report.chart.ChartStyle;
+import andal.report.chart.RankedBars;
+import andal.report.chart.Scale;
+import andal.report.chart.Tiles;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.Indicator;
-import andal.analysis.review.Indicators;
-import java.util.stream.IntStream;
-import java.util.List;
 import andal.report.wording.LossWording;
-import andal.analysis.review.Losses;
-import java.util.Map;
 import andal.report.wording.MonthAxis;
-import org.jspecify.annotations.Nullable;
-import andal.report.PageOne;
-import andal.analysis.result.PlantResult;
-import andal.lifedata.Point;
-import andal.report.chart.RankedBars;
-import andal.analysis.review.Review;
-import andal.report.chart.Scale;
-import andal.analysis.review.Scorecard;
-import java.util.stream.Stream;
-import andal.report.chart.Tiles;
 import java.time.YearMonth;
-import andal.analysis.review.Losses.Loss;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes page one's indicators, its ranking and its chart. */
 record GlanceWriter(Display display, PlantResult result) {
@@ -46,21 +46,27 @@ record GlanceWriter(Display display, PlantResult result) {
                 plant.usual() == null
                         ? display.say("glance.caption.first", month)
                         : display.say("glance.caption", month, display.counted("months", plant.monthsCompared())),
-                Indicator.shownBy(plant).stream().map(indicator -> tile(indicator, plant)).toList(),
+                Indicator.shownBy(plant).stream()
+                        .map(indicator -> tile(indicator, plant))
+                        .toList(),
                 worst(review.losses()),
                 chart(plant, review.comingMonths()));
     }
 
     private Tiles.Tile tile(Indicator indicator, Scorecard plant) {
-        Display.Magnitude money = display.magnitude(Stream.of(plant.latest(), plant.usual()).map(Indicator.COST::of));
+        Display.Magnitude money =
+                display.magnitude(Stream.of(plant.latest(), plant.usual()).map(Indicator.COST::of));
         Map<YearMonth, Indicators> byMonth =
                 plant.months().stream().collect(Collectors.toMap(Scorecard.Month::month, Scorecard.Month::indicators));
         return new Tiles.Tile(
                 indicator.label(display, money),
                 indicator.show(display, plant.latest(), money),
-                indicator.of(plant.usual()) == null ? "" : display.say("glance.usual", indicator.show(display, plant.usual(), money)),
+                indicator.of(plant.usual()) == null
+                        ? ""
+                        : display.say("glance.usual", indicator.show(display, plant.usual(), money)),
                 IntStream.range(0, MONTHS_IN_A_TILE)
-                        .<@Nullable Double>mapToObj(i -> indicator.of(byMonth.get(plant.month().minusMonths(MONTHS_IN_A_TILE - 1 - i))))
+                        .<@Nullable Double>mapToObj(
+                                i -> indicator.of(byMonth.get(plant.month().minusMonths(MONTHS_IN_A_TILE - 1 - i))))
                         .toList(),
                 indicator.isAmount(),
                 indicator == Indicator.FAILURES && plant.againstUsual() == Direction.WORSE);
@@ -90,7 +96,9 @@ record GlanceWriter(Display display, PlantResult result) {
     }
 
     private String chiefPart(Loss machine) {
-        return Display.isWholeMachine(LossWording.id(machine)) ? "" : display.say("glance.chiefly", display.text(machine.component()));
+        return Display.isWholeMachine(LossWording.id(machine))
+                ? ""
+                : display.say("glance.chiefly", display.text(machine.component()));
     }
 
     private Glance.@Nullable Drawing chart(Scorecard plant, List<ComingMonth> coming) {
@@ -100,7 +108,9 @@ record GlanceWriter(Display display, PlantResult result) {
         Forecast forecast = result.totals().forecast();
         return new Glance.Drawing(
                 display.say("glance.chart"),
-                forecast == null ? "" : display.say("glance.forecast", new ForecastWording(display).failures(forecast.nextYear())),
+                forecast == null
+                        ? ""
+                        : display.say("glance.forecast", new ForecastWording(display).failures(forecast.nextYear())),
                 style -> draw(style, plant, coming));
     }
 
@@ -110,13 +120,18 @@ record GlanceWriter(Display display, PlantResult result) {
                 coming.isEmpty() ? plant.month() : coming.get(coming.size() - 1).month(),
                 plant.month());
         List<Point> observed = plant.months().stream()
-                .map(month -> new Point(axis.position(month.month()), month.indicators().failures()))
+                .map(month -> new Point(
+                        axis.position(month.month()), month.indicators().failures()))
                 .toList();
         List<Chart.Span> ranges = coming.stream()
-                .map(month -> new Chart.Span(axis.position(month.month()), month.existing().low(), month.existing().high()))
+                .map(month -> new Chart.Span(
+                        axis.position(month.month()),
+                        month.existing().low(),
+                        month.existing().high()))
                 .toList();
         List<Point> existing = coming.stream()
-                .map(month -> new Point(axis.position(month.month()), month.existing().failures()))
+                .map(month ->
+                        new Point(axis.position(month.month()), month.existing().failures()))
                 .toList();
         List<Point> proposed = coming.stream()
                 .flatMap(month -> Stream.ofNullable(month.proposed())
@@ -131,7 +146,11 @@ record GlanceWriter(Display display, PlantResult result) {
                 .band(display.say("legend.range"), ranges, style.existing())
                 .bars("", observed.subList(0, last), ChartStyle.FAINT)
                 .bars("", observed.subList(last, last + 1), ChartStyle.INK)
-                .line(display.say(proposed.isEmpty() ? "legend.forecast" : "existing"), existing, style.existing(), Chart.Stroke.SOLID)
+                .line(
+                        display.say(proposed.isEmpty() ? "legend.forecast" : "existing"),
+                        existing,
+                        style.existing(),
+                        Chart.Stroke.SOLID)
                 .line(display.say("proposed"), proposed, style.proposed(), Chart.Stroke.DASHED);
     }
 }

@@ -1,29 +1,28 @@
 package andal.report.front;
 
-import andal.report.wording.AdviceWording;
-import java.util.ArrayList;
-import andal.report.wording.Catalogue;
-import java.util.Comparator;
 import andal.analysis.result.ComponentResult;
-import andal.analysis.review.Direction;
-import andal.report.Display;
-import andal.plant.FindingCode;
-import java.util.function.Function;
-import andal.analysis.review.Indicators;
-import java.util.List;
-import andal.report.wording.LossWording;
-import andal.analysis.review.Losses;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
+import andal.analysis.review.Direction;
+import andal.analysis.review.Indicators;
+import andal.analysis.review.Losses;
+import andal.analysis.review.Losses.Loss;
 import andal.analysis.review.Progress;
-import andal.plant.Quantities;
 import andal.analysis.review.Review;
 import andal.analysis.review.Scorecard;
-import andal.analysis.review.Losses.Loss;
+import andal.plant.Quantities;
+import andal.report.Display;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
+import andal.report.wording.LossWording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The one thing that a manager should know: what a change would save, or else what failures take and where. */
 record Headline(Display display, Catalogue parts) {
@@ -38,9 +37,8 @@ record Headline(Display display, Catalogue parts) {
             return display.say("headline.nothing");
         }
         Review review = result.review();
-        String silence = result.findings().stream().anyMatch(finding -> finding.code() == FindingCode.NO_DATA)
-                ? display.say("headline.no-data", display.month(result.period()))
-                : "";
+        String silence =
+                Doubts.dataAreMissing(result) ? display.say("headline.no-data", display.month(result.period())) : "";
         if (review == null || review.losses().failures() == 0) {
             return Display.sentences(silence, advice());
         }
@@ -56,7 +54,8 @@ record Headline(Display display, Catalogue parts) {
     private boolean isMaterial(Losses losses) {
         PlantTotals totals = parts.result().totals();
         boolean byCost = totals.existing().yearlyCost() != null;
-        Function<PlantFigures, @Nullable Double> figure = byCost ? PlantFigures::yearlyCost : PlantFigures::yearlyDowntimeHours;
+        Function<PlantFigures, @Nullable Double> figure =
+                byCost ? PlantFigures::yearlyCost : PlantFigures::yearlyDowntimeHours;
         Double before = figure.apply(totals.existing());
         Double after = figure.apply(totals.proposed());
         if (before == null || after == null) {
@@ -83,15 +82,14 @@ record Headline(Display display, Catalogue parts) {
         return review.progress().stream()
                 .filter(progress -> progress.change() != null
                         && (progress.direction() == Direction.BETTER || progress.direction() == Direction.WORSE))
-                .min(Comparator.comparing(progress -> progress.measure() != review.losses().measure()));
+                .min(Comparator.comparing(
+                        progress -> progress.measure() != review.losses().measure()));
     }
 
     private String progress(Review review) {
         return move(review)
                 .map(progress -> display.say(
-                        "headline.progress." + progress.measure().key(),
-                        upOrDown(progress),
-                        progress.months()))
+                        "headline.progress." + progress.measure().key(), upOrDown(progress), progress.months()))
                 .orElse("");
     }
 
@@ -107,12 +105,19 @@ record Headline(Display display, Catalogue parts) {
                 .filter(progress -> progress.measure() == losses.measure() && progress.months() == words.months())
                 .findFirst();
         boolean inline = alike.isPresent() && alike.equals(move(review));
-        boolean steady = alike.isPresent() && alike.get().direction() == Direction.STEADY && move(review).isEmpty();
+        boolean steady = alike.isPresent()
+                && alike.get().direction() == Direction.STEADY
+                && move(review).isEmpty();
         String trend = inline
                 ? display.say("headline.against", upOrDown(alike.orElseThrow()))
                 : steady ? display.say("headline.steady") : "";
         return Display.sentences(
-                display.say("headline.losses." + losses.measure().key(), words.total(), words.span(), trend, culprit(losses, words)),
+                display.say(
+                        "headline.losses." + losses.measure().key(),
+                        words.total(),
+                        words.span(),
+                        trend,
+                        culprit(losses, words)),
                 inline ? "" : progress(review));
     }
 
@@ -120,7 +125,9 @@ record Headline(Display display, Catalogue parts) {
     private String culprit(Losses losses, LossWording words) {
         List<Loss> ranking = words.ranking();
         Optional<String> part = ranking.stream()
-                .filter(loss -> parts.behind(loss).filter(kind -> !AdviceWording.isManyParts(kind.first())).isPresent())
+                .filter(loss -> parts.behind(loss)
+                        .filter(kind -> !AdviceWording.isManyParts(kind.first()))
+                        .isPresent())
                 .findFirst()
                 .filter(loss -> isConcentrated(loss, ranking.size()))
                 .map(loss -> display.say(
@@ -132,7 +139,8 @@ record Headline(Display display, Catalogue parts) {
         return part.or(() -> losses.machines().stream()
                         .findFirst()
                         .filter(loss -> isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= 0.1)
-                        .map(loss -> display.say("headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
+                        .map(loss -> display.say(
+                                "headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
                 .orElse("");
     }
 
@@ -145,12 +153,14 @@ record Headline(Display display, Catalogue parts) {
         if (totals.change() > 0) {
             return change(totals);
         }
-        List<ComponentResult> waiting = parts.ranked().stream().filter(AdviceWording::waitsForSettings).toList();
+        List<ComponentResult> waiting =
+                parts.ranked().stream().filter(AdviceWording::waitsForSettings).toList();
         if (!waiting.isEmpty()) {
             return display.say(
                     "headline.settings",
                     scope(waiting.size()),
-                    new AdviceWording(display, parts).settings(waiting.stream().flatMap(part -> part.proposed().missingSettings().stream())));
+                    new AdviceWording(display, parts)
+                            .settings(waiting.stream().flatMap(part -> part.proposed().missingSettings().stream())));
         }
         long mixed = parts.ranked().stream().filter(AdviceWording::isManyParts).count();
         if (mixed == parts.ranked().size()) {
@@ -167,18 +177,19 @@ record Headline(Display display, Catalogue parts) {
         AdviceWording words = new AdviceWording(display, parts);
         List<String> effects = new ArrayList<>();
         double cost = rise(totals.existing().yearlyCost(), totals.proposed().yearlyCost());
-        double hours = rise(totals.existing().yearlyDowntimeHours(), totals.proposed().yearlyDowntimeHours());
+        double hours =
+                rise(totals.existing().yearlyDowntimeHours(), totals.proposed().yearlyDowntimeHours());
         if (cost != 0) {
             effects.add(display.say(
                     cost < 0 ? "effect.saves" : "effect.costs",
                     quantities.money(Math.abs(cost)),
-                    words.range(null))); // TEMP
+                    words.range(totals.yearlySavingRange())));
         }
         if (hours != 0) {
             effects.add(display.say(
                     hours < 0 ? "effect.less-downtime" : "effect.more-downtime",
                     quantities.hours(Math.abs(hours)),
-                    cost != 0 ? "" : words.range(null))); // TEMP2
+                    cost != 0 || hours > 0 ? "" : words.range(totals.yearlyHoursSavedRange())));
         }
         return effects.isEmpty()
                 ? display.say("headline.change.plain", scope(totals.change()))

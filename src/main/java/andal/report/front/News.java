@@ -1,14 +1,15 @@
 package andal.report.front;
 
-import java.util.ArrayList;
-import andal.report.wording.Catalogue;
 import andal.analysis.result.Changes;
-import andal.report.Display;
 import andal.analysis.result.Edition;
-import andal.report.wording.FollowUpWording;
-import java.util.List;
 import andal.analysis.review.Review;
+import andal.report.Display;
+import andal.report.wording.Catalogue;
+import andal.report.wording.FollowUpWording;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** What page one says has happened since the last report. */
 record News(Display display, Catalogue parts, Edition edition) {
     private static final int CAUSES = 3;
@@ -17,7 +18,8 @@ record News(Display display, Catalogue parts, Edition edition) {
         Changes changes = edition.changes();
         Review review = parts.result().review();
         return Stream.of(
-                        Display.sentences(revision(), changes == null ? display.say("changes.first") : changes(changes)),
+                        Display.sentences(
+                                revision(), changes == null ? display.say("changes.first") : changes(changes)),
                         review == null ? "" : new FollowUpWording(display, review.followUp()).taken())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
@@ -31,7 +33,9 @@ record News(Display display, Catalogue parts, Edition edition) {
                         edition.revision(),
                         display.some(
                                 edition.causes().stream()
-                                        .map(cause -> display.say("cause." + cause.reason().key(), display.text(String.valueOf(cause.file()))))
+                                        .map(cause -> display.say(
+                                                "cause." + cause.reason().key(),
+                                                display.text(String.valueOf(cause.file()))))
                                         .toList(),
                                 CAUSES));
     }
@@ -42,12 +46,17 @@ record News(Display display, Catalogue parts, Edition edition) {
                         ? display.counted("changes.fewer", -changes.newFailures())
                         : display.counted("changes.failures", changes.newFailures())));
         if (!changes.newComponents().isEmpty()) {
-            moves.add(display.counted("changes.components", changes.newComponents().size()));
+            moves.add(display.counted(
+                    "changes.components", changes.newComponents().size()));
         }
-        moves.add(changes.advice().isEmpty()
-                ? display.say("changes.no-advice")
-                : display.counted("changes.advice", changes.advice().size()));
+        moves.add(
+                changes.advice().isEmpty()
+                        ? display.say("changes.no-advice")
+                        : display.counted("changes.advice", changes.advice().size()));
         return display.say(
-                "changes", display.month(changes.sincePeriod()), changes.sinceRevision(), display.quantities().list(moves));
+                "changes",
+                display.month(changes.sincePeriod()),
+                changes.sinceRevision(),
+                display.quantities().list(moves));
     }
 }

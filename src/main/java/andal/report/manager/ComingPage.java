@@ -1,7 +1,5 @@
 package andal.report.manager;
 
-import andal.report.wording.Catalogue;
-import andal.analysis.result.PlantResult;
 import andal.analysis.review.Budget;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.LikelyFailure;
@@ -13,6 +11,7 @@ import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Side;
+import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.GridBuilder;

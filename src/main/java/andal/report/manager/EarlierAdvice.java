@@ -1,27 +1,28 @@
 package andal.report.manager;
 
-import andal.report.wording.AdviceWording;
-import java.util.Arrays;
-import andal.report.pdf.Block;
-import andal.report.wording.Catalogue;
 import andal.analysis.result.Changes;
-import java.util.stream.Collectors;
+import andal.analysis.result.Edition;
+import andal.analysis.result.Verdict;
+import andal.analysis.review.FollowUp;
+import andal.analysis.review.Review;
 import andal.plant.ComponentId;
 import andal.report.Display;
+import andal.report.pdf.Block;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
-import andal.analysis.result.Edition;
-import andal.analysis.review.FollowUp;
 import andal.report.wording.FollowUpWording;
-import java.util.function.Function;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.LikeParts;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import andal.analysis.review.Review;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import andal.analysis.result.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /** What became of the advice of earlier reports, and what has changed in it since the last. */
 record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
     private static final int ROWS = 4;
@@ -46,7 +47,9 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
     List<Block> blocks() {
         Review review = parts.result().review();
         Changes changes = edition.changes();
-        return Stream.of(review == null ? List.<Block>of() : followUp(review.followUp()), changes == null ? List.<Block>of() : changed(changes))
+        return Stream.of(
+                        review == null ? List.<Block>of() : followUp(review.followUp()),
+                        changes == null ? List.<Block>of() : changed(changes))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -55,10 +58,14 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
         Display display = economy.display();
         AdviceWording words = new AdviceWording(display, parts);
         List<Followed> rows = followUp.items().stream()
-                .filter(item -> item.status() != FollowUp.Status.NEW && parts.find(item.id()).isPresent())
+                .filter(item -> item.status() != FollowUp.Status.NEW
+                        && parts.find(item.id()).isPresent())
                 .collect(Collectors.groupingBy(
                         item -> Arrays.asList(
-                                LikeParts.alone(parts.get(item.id())).name(), item.status(), item.advice().policy(), item.advice().interval()),
+                                LikeParts.alone(parts.get(item.id())).name(),
+                                item.status(),
+                                item.advice().policy(),
+                                item.advice().interval()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -77,20 +84,38 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
                 .introduction(Display.sentences(
                         taken,
                         taken.isEmpty() ? "" : display.say("follow.luck"),
-                        display.say("follow.counts", display.count(followUp.notTaken()), display.count(followUp.tooEarly()))))
+                        display.say(
+                                "follow.counts",
+                                display.count(followUp.notTaken()),
+                                display.count(followUp.tooEarly()))))
                 .words(display.say("head.parts"), row -> row.members().label(display))
                 .words(
                         display.say("head.advice"),
-                        row -> words.plan(row.members().first().basis(), row.first().advice().policy(), row.first().advice().interval()))
-                .figures(display.say("column.advised"), row -> display.monthOfYear(row.first().advice().period()))
-                .words(display.say("head.status"), row -> display.word("status", row.first().status()))
-                .figures(display.say("head.failures-before"), row -> display.about(row.sum(FollowUp.Effect::failuresBefore)))
-                .figures(display.say("follow.expected"), row -> display.about(row.sum(FollowUp.Effect::failuresExpected)))
-                .figures(display.say("head.failures-after"), row -> display.about(row.sum(effect -> (double) effect.failures())))
+                        row -> words.plan(
+                                row.members().first().basis(),
+                                row.first().advice().policy(),
+                                row.first().advice().interval()))
+                .figures(
+                        display.say("column.advised"),
+                        row -> display.monthOfYear(row.first().advice().period()))
+                .words(
+                        display.say("head.status"),
+                        row -> display.word("status", row.first().status()))
+                .figures(
+                        display.say("head.failures-before"),
+                        row -> display.about(row.sum(FollowUp.Effect::failuresBefore)))
+                .figures(
+                        display.say("follow.expected"),
+                        row -> display.about(row.sum(FollowUp.Effect::failuresExpected)))
+                .figures(
+                        display.say("head.failures-after"),
+                        row -> display.about(row.sum(effect -> (double) effect.failures())))
                 .figures(
                         display.say("head.cost-without", money.label()),
                         row -> display.amount(row.sum(FollowUp.Effect::costExpected), null, money))
-                .figures(display.say("head.cost-after"), row -> display.amount(row.sum(FollowUp.Effect::cost), null, money))
+                .figures(
+                        display.say("head.cost-after"),
+                        row -> display.amount(row.sum(FollowUp.Effect::cost), null, money))
                 .build();
     }
 

@@ -1,13 +1,14 @@
 package andal.report.manager;
 
+import andal.analysis.result.Edition;
+import andal.analysis.review.Review;
+import andal.report.Display;
+import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.wording.Catalogue;
-import andal.report.chart.ChartStyle;
-import andal.report.Display;
 import andal.report.wording.Economy;
-import andal.analysis.result.Edition;
 import java.util.List;
-import andal.analysis.review.Review;
+
 /** The three pages that follow page one. Each keeps to one page. */
 public record ManagerPages(Catalogue parts, Edition edition, Display display, ChartStyle style) {
     public List<Block> blocks() {

@@ -1,29 +1,29 @@
 package andal.report.manager;
 
-import andal.report.wording.AdviceWording;
 import andal.analysis.result.Basis;
-import andal.report.pdf.Block;
-import andal.report.wording.Catalogue;
-import andal.report.chart.ChartStyle;
-import java.util.Collections;
-import java.util.Comparator;
 import andal.analysis.result.ComponentResult;
-import andal.report.Display;
-import andal.report.wording.Economy;
 import andal.analysis.result.Edition;
-import java.util.function.Function;
-import andal.report.pdf.Grid;
-import andal.report.wording.GridBuilder;
 import andal.analysis.result.LikeAdvice;
-import andal.report.wording.LikeParts;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import andal.analysis.result.PlantTotals;
 import andal.analysis.result.SavingRange;
-import java.util.stream.Stream;
 import andal.analysis.result.Verdict;
+import andal.report.Display;
+import andal.report.chart.ChartStyle;
+import andal.report.pdf.Block;
+import andal.report.pdf.Grid;
 import andal.report.pdf.Grid.Side;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
+import andal.report.wording.Economy;
+import andal.report.wording.GridBuilder;
+import andal.report.wording.LikeParts;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The changes, what waits for a setting, what stays as it is, and what became of earlier advice. */
 record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy economy) {
@@ -39,17 +39,22 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings);
         AdviceWording words = words();
         List<LikeParts> staying = parts
-                .kindsWhere(part -> part.proposed().verdict() != Verdict.CHANGE && !AdviceWording.waitsForSettings(part))
+                .kindsWhere(
+                        part -> part.proposed().verdict() != Verdict.CHANGE && !AdviceWording.waitsForSettings(part))
                 .stream()
-                .flatMap(kind -> kind.splitBy(part -> List.of(part.proposed().verdict(), words.safetyTasks(part))).stream())
+                .flatMap(kind ->
+                        kind.splitBy(part -> List.of(part.proposed().verdict(), words.safetyTasks(part))).stream())
                 .sorted(Comparator.comparingInt(kind -> -kind.failures()))
                 .toList();
         List<Block> earlier = new EarlierAdvice(parts, edition, economy).blocks();
-        int left = economy.rows(ROWS - 6 * (int) earlier.stream().filter(Grid.class::isInstance).count());
+        int left = economy.rows(
+                ROWS - 6 * (int) earlier.stream().filter(Grid.class::isInstance).count());
         int changeRows = Math.min(changes.size(), Math.max(1, left - Math.min(FEW, waiting.size() + staying.size())));
         int waitingRows = Math.min(waiting.size(), Math.max(1, left - changeRows - Math.min(FEW, staying.size())));
         return Stream.of(
-                        List.of(Block.chapter(display().say("section.proposal")), Block.paragraph(lead(changes.size()))),
+                        List.of(
+                                Block.chapter(display().say("section.proposal")),
+                                Block.paragraph(lead(changes.size()))),
                         changes(changes, changeRows),
                         earlier,
                         waiting(waiting, waitingRows),
@@ -74,22 +79,37 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         Display display = display();
         AdviceWording words = words();
         boolean byCost = all.stream().anyMatch(advice -> advice.yearlySaving() != null);
-        Function<LikeAdvice, @Nullable Double> saving = byCost ? LikeAdvice::yearlySaving : LikeAdvice::yearlyHoursSaved;
+        Function<LikeAdvice, @Nullable Double> saving =
+                byCost ? LikeAdvice::yearlySaving : LikeAdvice::yearlyHoursSaved;
         Display.Magnitude unit = byCost ? display.magnitude(all.stream().map(saving)) : new Display.Magnitude(1, "");
-        return new GridBuilder<>(display, all.stream().map(advice -> new Change(advice, parts.members(advice))).toList())
+        return new GridBuilder<>(
+                        display,
+                        all.stream()
+                                .map(advice -> new Change(advice, parts.members(advice)))
+                                .toList())
                 .limit(rows)
                 .title(display.say("proposal.title"))
                 .words(display.say("head.parts"), change -> change.members().label(display))
                 .words(display.say("existing"), Side.EXISTING, change -> existing(change.members()))
-                .words(display.say("proposed"), Side.PROPOSED, change -> proposed(change.advice(), change.members().first().basis()))
+                .words(
+                        display.say("proposed"),
+                        Side.PROPOSED,
+                        change -> proposed(
+                                change.advice(), change.members().first().basis()))
                 .figures(
                         byCost ? display.say("head.saving", unit.label()) : display.say("head.hours-saved"),
                         change -> display.amount(saving.apply(change.advice()), null, unit))
                 .figures(display.say("legend.range"), change -> {
-                    SavingRange range = byCost ? change.advice().yearlySavingRange() : change.advice().yearlyHoursSavedRange();
-                    return range == null ? Display.DASH : display.span(range.low() / unit.divisor(), range.high() / unit.divisor());
+                    SavingRange range = byCost
+                            ? change.advice().yearlySavingRange()
+                            : change.advice().yearlyHoursSavedRange();
+                    return range == null
+                            ? Display.DASH
+                            : display.span(range.low() / unit.divisor(), range.high() / unit.divisor());
                 })
-                .figures(display.say("head.chance"), change -> display.chance(change.advice().chanceOfSaving()))
+                .figures(
+                        display.say("head.chance"),
+                        change -> display.chance(change.advice().chanceOfSaving()))
                 .words(display.say("head.evidence"), change -> words.evidence(change.members()))
                 .build();
     }
@@ -98,14 +118,19 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         Double interval = advice.interval();
         return interval == null
                 ? display().say("policy.stop")
-                : display().say("every." + advice.policy().key(), display().intervals().full(basis, interval));
+                : display()
+                        .say(
+                                "every." + advice.policy().key(),
+                                display().intervals().full(basis, interval));
     }
 
     /** The commonest plan among the members, and where it was read. */
     private String existing(LikeParts members) {
         AdviceWording words = words();
         List<LikeParts> plans = members.splitBy(words::existingPlan);
-        ComponentResult usual = Collections.max(plans, Comparator.comparingInt(plan -> plan.members().size())).first();
+        ComponentResult usual = Collections.max(
+                        plans, Comparator.comparingInt(plan -> plan.members().size()))
+                .first();
         String source = words.source(usual);
         return words.existingPlan(usual)
                 + (source.isEmpty() ? "" : " (" + source + ")")
@@ -124,11 +149,16 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 .words(display.say("existing"), Side.EXISTING, this::existing)
                 .words(
                         display.say("head.missing"),
-                        kind -> words.settings(kind.members().stream().flatMap(part -> part.proposed().missingSettings().stream())))
+                        kind -> words.settings(
+                                kind.members().stream().flatMap(part -> part.proposed().missingSettings().stream())))
                 .figures(
                         display.say("head.worth-replacing"),
                         kind -> AdviceWording.typicalBreakEven(kind)
-                                .map(part -> display.intervals().brief(part.basis(), Objects.requireNonNull(part.proposed().breakEvenInterval())))
+                                .map(part -> display.intervals()
+                                        .brief(
+                                                part.basis(),
+                                                Objects.requireNonNull(
+                                                        part.proposed().breakEvenInterval())))
                                 .orElse(Display.DASH))
                 .figures(
                         display.say("head.break-even"),
@@ -146,9 +176,16 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 .words(display.say("head.parts"), kind -> kind.label(display))
                 .figures(display.say("head.failures"), kind -> display.count(kind.failures()))
                 .words(display.say("existing"), Side.EXISTING, this::existing)
-                .words(display.say("head.verdict"), kind -> display.word("verdict", kind.first().proposed().verdict()))
+                .words(
+                        display.say("head.verdict"),
+                        kind -> display.word("verdict", kind.first().proposed().verdict()))
                 .words(display.say("head.why"), kind -> kind.first().proposed().reason())
-                .note(kinds.stream().limit(rows).anyMatch(kind -> kind.members().size() > 1) ? display.say("staying.note") : "")
+                .note(
+                        kinds.stream()
+                                        .limit(rows)
+                                        .anyMatch(kind -> kind.members().size() > 1)
+                                ? display.say("staying.note")
+                                : "")
                 .build();
     }
 

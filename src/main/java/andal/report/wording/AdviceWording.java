@@ -1,28 +1,29 @@
 package andal.report.wording;
 
-import java.util.Arrays;
-import andal.analysis.result.Basis;
-import java.util.Comparator;
-import andal.analysis.result.ComponentResult;
-import andal.plant.ComponentSetting;
-import andal.report.Display;
-import andal.analysis.result.Evidence;
 import andal.analysis.existing.ExistingPlan;
-import andal.report.Instruction;
+import andal.analysis.result.Basis;
+import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Evidence;
 import andal.analysis.result.LikeAdvice;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import andal.plant.Objective;
-import java.util.Objects;
 import andal.analysis.result.Obstacle;
-import java.util.Optional;
 import andal.analysis.result.PolicyFigures;
-import andal.plant.PolicyKind;
 import andal.analysis.result.Proposal;
-import andal.plant.Quantities;
 import andal.analysis.result.SavingRange;
-import java.util.stream.Stream;
 import andal.analysis.result.Verdict;
+import andal.plant.ComponentSetting;
+import andal.plant.Objective;
+import andal.plant.PolicyKind;
+import andal.plant.Quantities;
+import andal.report.Display;
+import andal.report.Instruction;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Words the advice for like parts, the same on every page. */
 public record AdviceWording(Display display, Catalogue parts) {
     /** What to change, and what that is worth. */
@@ -44,7 +45,9 @@ public record AdviceWording(Display display, Catalogue parts) {
                 ? display.say("do.block")
                 : advice.policy() == PolicyKind.AGE && fromCalendar ? display.say("do.by-age") : "";
         return display.say(
-                advice.kind() == LikeAdvice.Kind.START || recounted ? "do.replace" : "do." + advice.kind().key(),
+                advice.kind() == LikeAdvice.Kind.START || recounted
+                        ? "do.replace"
+                        : "do." + advice.kind().key(),
                 members.subject(display),
                 display.intervals().full(basis, interval),
                 (before == null || before.equals(interval)
@@ -58,7 +61,9 @@ public record AdviceWording(Display display, Catalogue parts) {
         boolean byCost = first.basis().objective() == Objective.COST;
         Double saved = byCost ? advice.yearlySaving() : advice.yearlyHoursSaved();
         String reliability = advice.forReliability()
-                ? display.say("worth.reliability", quantities.percent(Objects.requireNonNull(first.basis().minReliability())))
+                ? display.say(
+                        "worth.reliability",
+                        quantities.percent(Objects.requireNonNull(first.basis().minReliability())))
                 : "";
         String chance = quantities.chance(advice.chanceOfSaving());
         if (saved == null) {
@@ -67,13 +72,22 @@ public record AdviceWording(Display display, Catalogue parts) {
                     reliability,
                     share == null || share <= 0
                             ? ""
-                            : display.say("worth.share", display.share(share), display.word("objective", first.basis().objective()), chance));
+                            : display.say(
+                                    "worth.share",
+                                    display.share(share),
+                                    display.word("objective", first.basis().objective()),
+                                    chance));
         }
-        String amount = byCost ? quantities.money(Math.abs(saved)) : display.say("downtime", quantities.hours(Math.abs(saved)));
+        String amount =
+                byCost ? quantities.money(Math.abs(saved)) : display.say("downtime", quantities.hours(Math.abs(saved)));
         return Display.sentences(
                 reliability,
                 saved > 0
-                        ? display.say("worth.saving", amount, chance, range(byCost ? advice.yearlySavingRange() : advice.yearlyHoursSavedRange()))
+                        ? display.say(
+                                "worth.saving",
+                                amount,
+                                chance,
+                                range(byCost ? advice.yearlySavingRange() : advice.yearlyHoursSavedRange()))
                         : display.say("worth.extra", amount),
                 price(advice, byCost));
     }
@@ -103,11 +117,18 @@ public record AdviceWording(Display display, Catalogue parts) {
             return "";
         }
         if (evidence.components() > 1) {
-            return display.say("evidence.like", display.counted("failures", evidence.failures()), display.count(evidence.components()));
+            return display.say(
+                    "evidence.like",
+                    display.counted("failures", evidence.failures()),
+                    display.count(evidence.components()));
         }
         return display.say(
                 members.members().size() == 1 ? "evidence.own" : "evidence.each",
-                display.counted("failures", members.members().stream().mapToInt(ComponentResult::failures).sum()));
+                display.counted(
+                        "failures",
+                        members.members().stream()
+                                .mapToInt(ComponentResult::failures)
+                                .sum()));
     }
 
     /** The intervals that do about as well; empty unless one is advised. */
@@ -178,7 +199,8 @@ public record AdviceWording(Display display, Catalogue parts) {
     }
 
     public String settings(Stream<ComponentSetting> missing) {
-        return display.quantities().list(missing.distinct().sorted().map(ComponentSetting::key).toList());
+        return display.quantities()
+                .list(missing.distinct().sorted().map(ComponentSetting::key).toList());
     }
 
     /** For a table: "Every 3 months". */
@@ -219,8 +241,10 @@ public record AdviceWording(Display display, Catalogue parts) {
     /** The member whose break-even is the middle one of those that have any. */
     public static Optional<ComponentResult> typicalBreakEven(LikeParts members) {
         List<ComponentResult> known = members.members().stream()
-                .filter(member -> member.proposed().breakEvenRatio() != null && member.proposed().breakEvenInterval() != null)
-                .sorted(Comparator.comparingDouble(member -> Objects.requireNonNull(member.proposed().breakEvenRatio())))
+                .filter(member -> member.proposed().breakEvenRatio() != null
+                        && member.proposed().breakEvenInterval() != null)
+                .sorted(Comparator.comparingDouble(
+                        member -> Objects.requireNonNull(member.proposed().breakEvenRatio())))
                 .toList();
         return known.isEmpty() ? Optional.empty() : Optional.of(known.get(known.size() / 2));
     }
@@ -238,6 +262,7 @@ public record AdviceWording(Display display, Catalogue parts) {
         ExistingPlan plan = component.existingPlan();
         return plan != null
                 && (plan.hasPlannedJobs()
-                        || (plan.source() != ExistingPlan.Source.DROPPED && component.observed().preventiveEvents() > 0));
+                        || (plan.source() != ExistingPlan.Source.DROPPED
+                                && component.observed().preventiveEvents() > 0));
     }
 }

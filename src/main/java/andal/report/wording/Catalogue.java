@@ -1,21 +1,22 @@
 package andal.report.wording;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import andal.plant.ComponentId;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
-import java.util.LinkedHashMap;
-import java.util.List;
-import andal.analysis.review.Losses;
-import java.util.Map;
-import andal.plant.Names;
-import java.util.Objects;
-import java.util.Optional;
 import andal.analysis.result.PlantResult;
-import java.util.function.Predicate;
 import andal.analysis.result.Proposal;
 import andal.analysis.result.Verdict;
+import andal.analysis.review.Losses;
+import andal.plant.ComponentId;
+import andal.plant.Names;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** Finds a plant's components by their id, their importance and their likeness. */
 public final class Catalogue {
     private final PlantResult result;
@@ -61,7 +62,8 @@ public final class Catalogue {
     /** Each kind with those of its members that pass a test, the most failures first. */
     public List<LikeParts> kindsWhere(Predicate<ComponentResult> test) {
         return kinds.stream()
-                .map(kind -> new LikeParts(kind.name(), kind.members().stream().filter(test).toList()))
+                .map(kind -> new LikeParts(
+                        kind.name(), kind.members().stream().filter(test).toList()))
                 .filter(kind -> !kind.members().isEmpty())
                 .sorted(Comparator.comparingInt(kind -> -kind.failures()))
                 .toList();
@@ -71,12 +73,14 @@ public final class Catalogue {
     public Optional<LikeParts> behind(Losses.Loss loss) {
         return loss.members() == 1 && byId.containsKey(LossWording.id(loss))
                 ? Optional.of(LikeParts.alone(get(LossWording.id(loss))))
-                : kinds.stream().filter(kind -> Names.key(kind.name()).equals(Names.key(loss.component()))).findFirst();
+                : kinds.stream()
+                        .filter(kind -> Names.key(kind.name()).equals(Names.key(loss.component())))
+                        .findFirst();
     }
 
     /** The most valuable first. The results of release 1.0 hold each component's change alone. */
     public List<LikeAdvice> changes() {
-        List<LikeAdvice> advice = List.of(); // TEMP
+        List<LikeAdvice> advice = result.advice();
         return advice != null && !advice.isEmpty()
                 ? advice
                 : ranked.stream()
@@ -86,7 +90,8 @@ public final class Catalogue {
     }
 
     public LikeParts members(LikeAdvice advice) {
-        return new LikeParts(advice.likeName(), advice.members().stream().map(this::get).toList());
+        return new LikeParts(
+                advice.likeName(), advice.members().stream().map(this::get).toList());
     }
 
     /** For a component whose verdict is to change. */

@@ -1,9 +1,10 @@
 package andal.report.wording;
 
 import andal.analysis.review.Direction;
-import andal.report.Display;
 import andal.analysis.review.FollowUp;
 import andal.forecast.Range;
+import andal.report.Display;
+
 /** Words what became of earlier advice. */
 public record FollowUpWording(Display display, FollowUp followUp) {
     /** Empty where no advice was taken. */
@@ -16,7 +17,10 @@ public record FollowUpWording(Display display, FollowUp followUp) {
         boolean clear = effect.direction() == Direction.BETTER || effect.direction() == Direction.WORSE;
         return Display.sentences(
                 display.counted("follow.taken", followUp.taken()),
-                display.say("follow.failures", display.counted("failures", effect.failures()), display.about(effect.failuresExpected())),
+                display.say(
+                        "follow.failures",
+                        display.counted("failures", effect.failures()),
+                        display.about(effect.failuresExpected())),
                 saving == null
                         ? ""
                         : display.say(

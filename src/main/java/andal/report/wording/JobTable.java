@@ -19,7 +19,14 @@ public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) 
                         display.say("head.component"),
                         job -> display.label(new ComponentId(job.machine(), job.component())))
                 .words(display.say("head.task"), job -> display.word("job", job.task()))
-                .figures(display.say("head.every"), Side.PROPOSED, job -> display.intervals().full(parts.get(new ComponentId(job.machine(), job.component())).basis(), job.interval()))
+                .figures(
+                        display.say("head.every"),
+                        Side.PROPOSED,
+                        job -> display.intervals()
+                                .full(
+                                        parts.get(new ComponentId(job.machine(), job.component()))
+                                                .basis(),
+                                        job.interval()))
                 .figures(display.say("head.due"), job -> display.date(job.due()))
                 .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
                 .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))

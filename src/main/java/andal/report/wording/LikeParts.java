@@ -1,16 +1,17 @@
 package andal.report.wording;
 
-import java.util.stream.Collectors;
 import andal.analysis.result.ComponentResult;
-import andal.report.Display;
 import andal.analysis.result.Evidence;
 import andal.analysis.result.FleetUse;
-import java.util.function.Function;
+import andal.report.Display;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * Components that go by one name.
  *
@@ -40,12 +41,17 @@ public record LikeParts(String name, List<ComponentResult> members) {
     }
 
     public int failures() {
-        return members.stream().mapToInt(member -> member.observed().failureEvents()).sum();
+        return members.stream()
+                .mapToInt(member -> member.observed().failureEvents())
+                .sum();
     }
 
     /** Those that agree in something, in the order of their first members. */
     public List<LikeParts> splitBy(Function<ComponentResult, Object> trait) {
-        return members.stream().collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList())).values().stream()
+        return members.stream()
+                .collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(same -> new LikeParts(name, same))
                 .toList();
     }
@@ -69,11 +75,17 @@ public record LikeParts(String name, List<ComponentResult> members) {
     }
 
     private String positions(Display display) {
-        return machineNames().size() == members.size() ? "" : " " + display.say("like.positions", display.count(members.size()));
+        return machineNames().size() == members.size()
+                ? ""
+                : " " + display.say("like.positions", display.count(members.size()));
     }
 
     private List<String> machineNames() {
-        return members.stream().map(ComponentResult::machine).distinct().sorted().toList();
+        return members.stream()
+                .map(ComponentResult::machine)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Machines are called by their kind where every name holds the same word that the bundle knows for one. */
@@ -86,7 +98,8 @@ public record LikeParts(String name, List<ComponentResult> members) {
                 .filter(word -> display.numbers().has("machine." + word))
                 .filter(word -> names.stream().allMatch(other -> words(other).anyMatch(word::equals)))
                 .toList();
-        return display.count(names.size()) + " " + display.say(kinds.size() == 1 ? "machine." + kinds.get(0) : "machine.machine");
+        return display.count(names.size()) + " "
+                + display.say(kinds.size() == 1 ? "machine." + kinds.get(0) : "machine.machine");
     }
 
     private static Stream<String> words(String name) {

@@ -23,20 +23,17 @@ public record PolicyOption(String label, PolicyFigures figures, boolean inForce)
     /** A part that gets planned jobs at no interval is not run to failure, and nor is a whole machine. */
     public static String existingKind(Display display, ComponentResult component) {
         return component.existing().interval() == null
-                ? display.say(AdviceWording.getsPlannedJobs(component)
-                        ? "policy.irregular"
-                        : AdviceWording.isManyParts(component) ? "policy.repair" : "policy.run-to-failure")
+                ? display.say(
+                        AdviceWording.getsPlannedJobs(component)
+                                ? "policy.irregular"
+                                : AdviceWording.isManyParts(component) ? "policy.repair" : "policy.run-to-failure")
                 : display.word("policy", component.existing().policy());
     }
 
     /** Existing, proposed if it differs, and every policy at its optimum. */
     public static List<PolicyOption> of(Display display, ComponentResult component) {
         List<PolicyOption> options = new ArrayList<>(List.of(new PolicyOption(
-                display.say(
-                        "option.existing",
-                        existingKind(display, component)),
-                component.existing(),
-                true)));
+                display.say("option.existing", existingKind(display, component)), component.existing(), true)));
         Proposal proposal = component.proposed();
         if (proposal.verdict() == Verdict.CHANGE) {
             options.add(new PolicyOption(
@@ -50,7 +47,10 @@ public record PolicyOption(String label, PolicyFigures figures, boolean inForce)
         Map<String, @Nullable PolicyFigures> optima = new LinkedHashMap<>();
         optima.put(
                 display.say("policy.run-to-failure"),
-                component.existing().policy() == PolicyKind.RUN_TO_FAILURE && !component.existingPlan().hasPlannedJobs() ? null : policies.runToFailure());
+                component.existing().policy() == PolicyKind.RUN_TO_FAILURE
+                                && !component.existingPlan().hasPlannedJobs()
+                        ? null
+                        : policies.runToFailure());
         optima.put(display.say("option.age"), policies.age());
         optima.put(display.say("option.block"), policies.block());
         optima.put(display.say("option.ttt"), policies.totalTimeOnTest());
