@@ -34,7 +34,9 @@ record ProbabilityPaper(Family family) {
             }
             if (sample.failed(i)) {
                 rank += (size + 1 - rank) / (Math.max(1, sample.atRisk(i)) + 1);
-                ranks.add(new Point(sample.time(i), (rank - 0.3) / (size + 0.4)));
+                // Only late entries lead beyond the last rank, where the usual formula would pass 1.
+                double beyond = 1 - 0.7 * Math.max(size + 1 - rank, 1e-9) / (size + 0.4);
+                ranks.add(new Point(sample.time(i), rank > size + 1e-9 ? beyond : (rank - 0.3) / (size + 0.4)));
             }
         }
         return ranks;
