@@ -1,41 +1,54 @@
 package andal.batch;
 
+import andal.archive.Manifest;
+import andal.ingest.ChangedMonths;
 import andal.ingest.FileFinder;
 import andal.ingest.LogReader;
+import andal.ingest.PlantInput;
 import andal.ingest.ReadFile;
 import andal.ingest.SourceFile;
 import andal.plant.BadInputException;
 import andal.plant.Checksum;
+import andal.plant.InputFile;
 import andal.plant.JobSettings;
 import andal.plant.Program;
 import andal.store.SourceStore;
 import andal.store.SourceStore.Packed;
 import andal.store.SourceStore.Version;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the files on disk together with the versions in the database. Nothing is stored until {@link #commit}. */
 final class Intake {
+    /** In place of a parse key, it marks a version of which nothing is left. Its bytes stay, but no run reads them. */
+    private static final String SUPERSEDED = Checksum.of("superseded");
+
     private final JobSettings job;
     private final SourceStore store;
     private final IdentityHashMap<SourceFile, Version> stored = new IdentityHashMap<>();
     private final Map<String, String> renamed = new LinkedHashMap<>();
     private final List<SourceFile> versions = new ArrayList<>();
     private final List<String> stillWithdrawn = new ArrayList<>();
+    private final List<Version> all;
+    private List<ReadFile> spent = List.of();
 
     Intake(JobSettings job, SourceStore store) {
         this.job = job;
         this.store = store;
-        List<Version> all = store.versions();
+        this.all = store.versions();
         Map<String, Version> latest = new LinkedHashMap<>();
         all.forEach(version -> latest.put(version.source().path(), version));
         List<SourceFile> onDisk = FileFinder.find(job, latest.keySet());
@@ -50,13 +63,15 @@ final class Intake {
                 stillWithdrawn.add(file.path());
             }
         }
-        all.stream().filter(version -> !version.withdrawn()).forEach(version -> {
-            SourceFile old = version.source();
-            SourceFile source = new SourceFile(
-                    renamed.getOrDefault(old.path(), old.path()), old.sha256(), old.content(), old.settled());
-            stored.put(source, version);
-            versions.add(source);
-        });
+        all.stream()
+                .filter(version -> !version.withdrawn() && !SUPERSEDED.equals(version.parseKey()))
+                .forEach(version -> {
+                    SourceFile old = version.source();
+                    SourceFile source = new SourceFile(
+                            renamed.getOrDefault(old.path(), old.path()), old.sha256(), old.content(), old.settled());
+                    stored.put(source, version);
+                    versions.add(source);
+                });
         versions.addAll(fresh);
     }
 
@@ -92,6 +107,54 @@ final class Intake {
         return files;
     }
 
+    /**
+     * Joins the files for a period.
+     *
+     * @param reported the latest report up to that period, whose months may have changed since
+     */
+    PlantInput assemble(List<ReadFile> files, YearMonth period, @Nullable Manifest reported) {
+        PlantInput input = PlantInput.of(job, period, files);
+        Set<SourceFile> superseded = new HashSet<>(input.superseded());
+        spent = files.stream()
+                .filter(file -> superseded.contains(file.source()) && stored.containsKey(file.source()))
+                .toList();
+        List<ReadFile> then = reported == null ? List.of() : versionsIn(reported, files);
+        return reported == null || then.isEmpty()
+                ? input
+                : input.withChangedMonths(ChangedMonths.since(job, reported.period(), then, input));
+    }
+
+    /** Empty if the database lacks one of them, so that nothing can be compared. */
+    private List<ReadFile> versionsIn(Manifest reported, List<ReadFile> files) {
+        List<ReadFile> then = new ArrayList<>();
+        for (InputFile listed : reported.inputs()) {
+            if (listed.rows() != null) {
+                Optional<ReadFile> version = files.stream()
+                        .filter(file -> file.source().sha256().equals(listed.sha256()))
+                        .min(Comparator.comparing(file -> !file.name().equals(listed.name())))
+                        .or(() -> readAgain(listed));
+                if (version.isEmpty()) {
+                    return List.of();
+                }
+                then.add(version.get());
+            }
+        }
+        return then;
+    }
+
+    private Optional<ReadFile> readAgain(InputFile listed) {
+        try {
+            return all.stream()
+                    .map(Version::source)
+                    .filter(source -> source.sha256().equals(listed.sha256()))
+                    .findFirst()
+                    .map(source -> new LogReader(job).read(source, listed.name(), source.settled()));
+        } catch (BadInputException unreadable) {
+            // A file may have been withdrawn just because today's settings cannot read it.
+            return Optional.empty();
+        }
+    }
+
     /** The versions that had to be parsed, ready to be stored. It touches no database, and is safe on another thread. */
     List<Packed> pack(List<ReadFile> files) {
         return files.stream()
@@ -110,6 +173,11 @@ final class Intake {
             } else {
                 store.reparsed(version, packed);
             }
+        }
+        for (ReadFile file : spent) {
+            ReadFile emptied =
+                    new ReadFile(file.source(), file.name(), file.parsed().withEvents(List.of()));
+            store.reparsed(Objects.requireNonNull(stored.get(file.source())), new Packed(emptied, SUPERSEDED, false));
         }
     }
 

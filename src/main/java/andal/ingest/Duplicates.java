@@ -1,22 +1,37 @@
 package andal.ingest;
 
+import andal.ingest.RowPairs.Content;
 import andal.ingest.cell.Quote;
 import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
+import andal.plant.Names;
 import andal.plant.Phrasebook;
 import andal.plant.Severity;
 import andal.plant.SourceRow;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Counts once the rows with the same id, or the same machine, component, type and start. */
+/**
+ * Counts a stop once that two rows describe.
+ *
+ * <p>Within a file, a row is a duplicate only if it says nothing that another does not. Between files, a row with the same
+ * id, or the same machine, component, type and start, is a repeat or a correction. Different ids are never one stop.
+ */
 final class Duplicates {
     /** Of two rows the one that knows the end is kept, then the later file's, as a correction. */
     private static final Comparator<Filed> PREFERENCE = Comparator.comparing(
@@ -29,11 +44,26 @@ final class Duplicates {
             .thenComparing(Series::component, Comparator.nullsFirst(Comparator.naturalOrder()))
             .thenComparing(Series::type);
 
+    /** Among more rows of one instant only exact copies are looked for, which keeps the work linear. */
+    private static final int MOST_COMPARED = 200;
+
     private final Phrasebook words;
     private final List<Finding> findings;
+    private final Map<List<String>, Boolean> restarted = new HashMap<>();
+    private final Map<String, Set<EventType>> typesHeld = new HashMap<>();
+    private Map<String, List<Event>> byFile = Map.of();
 
-    /** An event and the index of the file it came from; later files have higher ones. */
-    record Filed(Event event, int file) {}
+    /**
+     * An event and where it came from.
+     *
+     * @param file the index of its version; later files have higher ones
+     * @param name which all versions and sheets of one file share
+     */
+    record Filed(Event event, int file, String name) {
+        Filed with(Event other) {
+            return new Filed(other, file, name);
+        }
+    }
 
     private record Series(
             @Nullable String machine, @Nullable String component, EventType type) {
@@ -47,80 +77,225 @@ final class Duplicates {
         this.findings = findings;
     }
 
-    /** Returns the rest by machine, component, type and start. Each series is nearly in order already, so that is cheap. */
-    List<Filed> remove(List<Filed> all) {
+    /** By machine, component, type, and then by content. Each series is nearly in order already, so that is cheap. */
+    static List<Filed> ordered(List<Filed> rows) {
         Map<Series, List<Filed>> bySeries = new HashMap<>();
-        withDistinctIds(all)
-                .forEach(row -> bySeries.computeIfAbsent(Series.of(row.event()), series -> new ArrayList<>())
-                        .add(row));
-        List<Filed> distinct = new ArrayList<>(all.size());
+        rows.forEach(row -> bySeries.computeIfAbsent(Series.of(row.event()), series -> new ArrayList<>())
+                .add(row));
+        List<Filed> ordered = new ArrayList<>(rows.size());
         bySeries.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(SERIES_ORDER))
                 .forEachOrdered(series -> {
-                    series.getValue().sort(Duplicates::byStart);
-                    Event before = null;
-                    for (Filed row : series.getValue()) {
-                        Event event = row.event();
-                        if (before != null
-                                && before.start().equals(event.start())
-                                && event.type() != EventType.IGNORE) {
-                            report(event, before);
-                        } else {
-                            before = event;
-                            distinct.add(row);
-                        }
-                    }
+                    series.getValue().sort(Duplicates::byContent);
+                    ordered.addAll(series.getValue());
                 });
-        return distinct;
+        return ordered;
     }
 
-    private static int byStart(Filed one, Filed other) {
+    private static int byContent(Filed one, Filed other) {
         int order = one.event().start().compareTo(other.event().start());
-        return order == 0 ? PREFERENCE.compare(one, other) : order;
+        return order == 0 ? Event.ORDER.compare(one.event(), other.event()) : order;
     }
 
-    private List<Filed> withDistinctIds(List<Filed> all) {
-        Map<String, Filed> byId = new HashMap<>();
-        all.stream()
-                .filter(Duplicates::hasId)
-                .forEach(row -> byId.merge(
-                        Objects.requireNonNull(row.event().id()),
-                        row,
-                        (one, other) -> PREFERENCE.compare(other, one) < 0 ? other : one));
-        if (byId.isEmpty()) {
-            return all;
+    /** Returns the rest, {@link #ordered}. */
+    List<Filed> remove(List<Filed> all) {
+        List<Filed> rows = ordered(all);
+        if (rows.stream().anyMatch(Duplicates::hasId)) {
+            byFile = rows.stream()
+                    .collect(Collectors.groupingBy(Filed::name, Collectors.mapping(Filed::event, Collectors.toList())));
         }
-        List<Filed> distinct = new ArrayList<>(all.size());
-        for (Filed row : all) {
-            Filed kept =
-                    hasId(row) ? Objects.requireNonNull(byId.get(row.event().id())) : row;
-            if (kept.equals(row)) {
-                distinct.add(row);
-            } else {
-                report(row.event(), kept.event());
+        Set<Filed> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+        int from = 0;
+        for (int i = 1; i <= rows.size(); i++) {
+            if (i == rows.size()
+                    || !coincide(rows.get(from).event(), rows.get(i).event())) {
+                if (i - from > 1 && rows.get(from).event().type() != EventType.IGNORE) {
+                    dropRepeats(new ArrayList<>(rows.subList(from, i)), dropped);
+                }
+                from = i;
             }
         }
-        return distinct;
+        if (!byFile.isEmpty()) {
+            dropCorrected(rows, dropped);
+        }
+        return dropped.isEmpty()
+                ? rows
+                : rows.stream().filter(row -> !dropped.contains(row)).toList();
+    }
+
+    private static boolean coincide(Event one, Event other) {
+        return one.start().equals(other.start()) && Series.of(one).equals(Series.of(other));
+    }
+
+    /** A row stands for at most one row of each other file, so two stops of a day stay two in overlapping files. */
+    private void dropRepeats(List<Filed> together, Set<Filed> dropped) {
+        together.sort(PREFERENCE);
+        Map<List<@Nullable Object>, Filed> copies = new HashMap<>();
+        IdentityHashMap<Filed, Set<String>> standsFor = new IdentityHashMap<>();
+        List<Filed> unlike = new ArrayList<>();
+        for (Filed row : together) {
+            Filed copy = copies.putIfAbsent(
+                    Arrays.asList(Content.of(row.event()), row.event().id()), row);
+            standsFor
+                    .computeIfAbsent(copy == null ? row : copy, any -> new HashSet<>())
+                    .add(row.name());
+            if (copy == null) {
+                unlike.add(row);
+            } else {
+                drop(row, copy, dropped);
+            }
+        }
+        List<Filed> kept = new ArrayList<>();
+        for (Filed row : unlike.size() <= MOST_COMPARED ? unlike : List.<Filed>of()) {
+            Set<String> files = Objects.requireNonNull(standsFor.get(row));
+            Filed other = kept.stream()
+                    .filter(one -> idsAgree(row, one)
+                            && (addsNothing(row.event(), one.event())
+                                    || (Collections.disjoint(files, Objects.requireNonNull(standsFor.get(one)))
+                                            && couldBeOneStop(row.event(), one.event()))))
+                    .findFirst()
+                    .orElse(null);
+            if (other == null) {
+                kept.add(row);
+            } else {
+                Objects.requireNonNull(standsFor.get(other)).addAll(files);
+                drop(row, other, dropped);
+            }
+        }
+    }
+
+    private boolean idsAgree(Filed one, Filed other) {
+        String id = one.event().id();
+        return id == null
+                || other.event().id() == null
+                || id.equals(other.event().id())
+                || restarts(one, other);
+    }
+
+    /** Files that each number their rows from 1 have no ids worth the name. */
+    private boolean restarts(Filed one, Filed other) {
+        return !one.name().equals(other.name())
+                && restarted.computeIfAbsent(
+                        List.of(one.name(), other.name()),
+                        names -> RowPairs.restarts(rowsOf(names.get(0)), rowsOf(names.get(1))));
+    }
+
+    private List<Event> rowsOf(String file) {
+        return byFile.getOrDefault(file, List.of());
+    }
+
+    private static boolean addsNothing(Event row, Event other) {
+        return sameFigures(row, other)
+                && within(row.description(), other.description())
+                && within(row.mode(), other.mode());
+    }
+
+    private static boolean sameFigures(Event row, Event other) {
+        return within(row.end(), other.end())
+                && within(row.downtimeHours(), other.downtimeHours())
+                && within(row.repairHours(), other.repairHours())
+                && within(row.cost(), other.cost())
+                && within(row.meter(), other.meter());
+    }
+
+    private static boolean within(@Nullable Object value, @Nullable Object other) {
+        return value == null || value.equals(other);
+    }
+
+    /** A day has room for two stops, so without a time or an id their texts must not tell them apart. */
+    private static boolean couldBeOneStop(Event one, Event other) {
+        if (!one.dateOnly() || one.description() == null || other.description() == null) {
+            return true;
+        }
+        String text = Names.key(one.description());
+        String otherText = Names.key(other.description());
+        return (one.id() != null && one.id().equals(other.id()))
+                || text.startsWith(otherText)
+                || otherText.startsWith(text);
+    }
+
+    /** An order that has one row in each of several files, with another date, name or type in the later one. */
+    private void dropCorrected(List<Filed> rows, Set<Filed> dropped) {
+        Map<String, Filed> first = new HashMap<>();
+        Map<String, List<Filed>> shared = new TreeMap<>();
+        for (Filed row : rows) {
+            String id = hasId(row) && !dropped.contains(row) ? row.event().id() : null;
+            Filed other = id == null ? null : first.putIfAbsent(id, row);
+            if (other != null) {
+                shared.computeIfAbsent(id, any -> new ArrayList<>(List.of(other)))
+                        .add(row);
+            }
+        }
+        Map<String, List<Filed>> sharing = new TreeMap<>();
+        for (List<Filed> order : shared.values()) {
+            order.sort(PREFERENCE);
+            Filed newest = order.get(0);
+            boolean oneEach = order.stream().map(Filed::name).distinct().count() == order.size();
+            for (Filed row : order.subList(1, order.size())) {
+                if (oneEach && isCorrectedBy(row, newest)) {
+                    drop(row, newest, dropped);
+                } else if (row.file() == newest.file() && sheet(row).equals(sheet(newest))) {
+                    sharing.computeIfAbsent(sheet(row), name -> new ArrayList<>())
+                            .add(row);
+                }
+            }
+        }
+        sharing.values().forEach(this::reportSharedIds);
+    }
+
+    /** A list of replacements, which holds no failures, corrects none; and files of different types number apart. */
+    private boolean isCorrectedBy(Filed row, Filed newer) {
+        Event one = row.event();
+        Event other = newer.event();
+        boolean sameStart = one.start().equals(other.start());
+        boolean retyped = one.type() != other.type();
+        return (sameStart || (!retyped && Objects.equals(one.machine(), other.machine())))
+                && (!retyped || holds(newer.name(), one.type()))
+                && !restarts(row, newer);
+    }
+
+    private boolean holds(String file, EventType type) {
+        return typesHeld
+                .computeIfAbsent(
+                        file, name -> rowsOf(name).stream().map(Event::type).collect(Collectors.toSet()))
+                .contains(type);
+    }
+
+    private void reportSharedIds(Collection<Filed> rows) {
+        Event first = rows.stream()
+                .map(Filed::event)
+                .min(Comparator.comparingInt(row -> row.source().row()))
+                .orElseThrow();
+        findings.add(Finding.at(
+                FindingCode.SHARED_ID,
+                first.source(),
+                words.say("shared-id", words.count(rows.size()), Quote.of(String.valueOf(first.id())))));
+    }
+
+    private static String sheet(Filed row) {
+        return row.event().source().file();
     }
 
     private static boolean hasId(Filed row) {
         return row.event().id() != null && row.event().type() != EventType.IGNORE;
     }
 
-    /** An id shared by rows that differ may be no id at all, so that is a warning. */
-    private void report(Event dropped, Event kept) {
-        boolean same =
-                Series.of(dropped).equals(Series.of(kept)) && dropped.start().equals(kept.start());
-        SourceRow other = kept.source();
+    /** A row that is dropped with figures or a date of its own is worth a look, so that is a warning. */
+    private void drop(Filed row, Filed kept, Set<Filed> dropped) {
+        dropped.add(row);
+        Event event = row.event();
+        boolean sameStop = coincide(event, kept.event());
+        boolean same = sameStop && sameFigures(event, kept.event());
+        SourceRow other = kept.event().source();
         findings.add(new Finding(
                 FindingCode.DUPLICATE,
                 same ? Severity.INFO : Severity.WARNING,
-                dropped.source().file(),
-                dropped.source().row(),
+                event.source().file(),
+                event.source().row(),
                 words.say(
-                        same ? "duplicate" : "duplicate.id",
+                        same ? "duplicate" : sameStop ? "duplicate.corrected" : "duplicate.id",
                         other.file(),
                         other.row(),
-                        Quote.of(String.valueOf(dropped.id())))));
+                        Quote.of(String.valueOf(event.id())))));
     }
 }

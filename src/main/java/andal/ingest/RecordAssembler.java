@@ -43,6 +43,8 @@ final class RecordAssembler {
     private final List<LifetimeRow> lifetimes = new ArrayList<>();
     private final List<AgeRow> ages = new ArrayList<>();
     private final Map<String, String> tablesByChecksum = new HashMap<>();
+    private final Map<List<Object>, Finding> headlines = new HashMap<>();
+    private final Set<Finding> remarks = new HashSet<>();
 
     RecordAssembler(JobSettings job, YearMonth period) {
         this.job = job;
@@ -50,39 +52,43 @@ final class RecordAssembler {
         this.words = Phrasebook.of("findings", job.language());
     }
 
-    PlantInput assemble(List<ReadFile> read, @Nullable SourceFile register, @Nullable SourceFile rcm) {
-        List<ReadFile> all = WholeLog.settle(job, read);
+    PlantInput assemble(
+            List<ReadFile> read, @Nullable SourceFile register, @Nullable SourceFile rcm, @Nullable SourceFile parts) {
         Instant end = job.observationEnd(period);
         Versions versions = new Versions(job.timeZone(), end, words, findings);
-        Map<String, List<ReadFile>> byName =
-                all.stream().collect(Collectors.groupingBy(ReadFile::name, TreeMap::new, Collectors.toList()));
+        Map<String, List<ReadFile>> byName = WholeLog.settle(job, read).stream()
+                .collect(Collectors.groupingBy(ReadFile::name, TreeMap::new, Collectors.toList()));
         List<InForce> files = byName.values().stream()
                 .flatMap(ofOneFile -> versions.inForce(ofOneFile).stream())
                 .toList();
-        Spellings machines = spellings(files, Event::machine, ComponentId::machine);
-        Spellings components = spellings(files, Event::component, ComponentId::component);
+        Spellings machines = spellings(files, Event::machine, row -> row.id().machine(), ComponentId::machine);
+        Spellings components =
+                spellings(files, Event::component, row -> row.id().component(), ComponentId::component);
+        Spellings modes = spellings(files, Event::mode, LifetimeRow::mode, id -> null);
         UnaryOperator<ComponentId> rename =
                 id -> new ComponentId(machines.of(id.machine()), components.of(id.component()));
         List<Filed> named = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             for (Event event : files.get(i).events()) {
-                named.add(new Filed(rename(event, machines, components), i));
+                named.add(new Filed(
+                        rename(event, machines, components, modes),
+                        i,
+                        files.get(i).file().name()));
             }
         }
         List<Filed> distinct = new Duplicates(words, findings).remove(named);
-        Map<Integer, List<Event>> keptByFile = distinct.stream()
-                .collect(Collectors.groupingBy(Filed::file, Collectors.mapping(Filed::event, Collectors.toList())));
-        List<InputFile> listed = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            listed.add(account(files.get(i), keptByFile.getOrDefault(i, List.of()), rename));
-        }
+        List<InputFile> listed = account(files, distinct, rename, modes);
         List<Event> events = distinct.stream().map(Filed::event).toList();
         if (events.isEmpty() && lifetimes.isEmpty() && ages.isEmpty()) {
             throw new BadInputException(job.file() + ": the log has no rows up to the end of " + period
                     + ". Choose a later --period or observation.end.");
         }
         new NameReview(words, findings).review(events, lifetimes, ages);
-        Stream.of(register, rcm)
+        WholeMachines wholeMachines = new WholeMachines();
+        events = wholeMachines.mark(
+                parts == null ? events : new PartAssignment(job, parts, components, modes).applyTo(distinct));
+        wholeMachines.report(words, findings);
+        Stream.of(register, rcm, parts)
                 .filter(Objects::nonNull)
                 .forEach(file -> listed.add(new InputFile(file.fileName(), file.sha256(), null)));
         Conventions habits = Conventions.agreed(
@@ -94,34 +100,90 @@ final class RecordAssembler {
                 register == null ? List.of() : RegisterReader.read(job, register, habits),
                 rcm == null ? List.of() : FailureModeReader.read(job, rcm, rename),
                 findings,
-                listed);
+                listed,
+                new Deliveries(job, period).vouchedUntil(files, events));
         long later = byName.values().stream()
                 .flatMap(ofOneFile -> ofOneFile.get(ofOneFile.size() - 1).parsed().events().stream())
                 .filter(event -> !event.start().isBefore(end))
                 .count();
-        return new PlantInput(records, files.stream().map(InForce::file).toList(), register, rcm, later);
+        return new PlantInput(
+                records,
+                files.stream().map(InForce::file).toList(),
+                register,
+                rcm,
+                later,
+                parts,
+                end,
+                List.copyOf(versions.superseded()));
     }
 
     private Spellings spellings(
-            List<InForce> files, Function<Event, @Nullable String> ofEvent, Function<ComponentId, String> ofId) {
-        Stream<ComponentId> tabulated = files.stream()
+            List<InForce> files,
+            Function<Event, @Nullable String> ofEvent,
+            Function<LifetimeRow, @Nullable String> ofLife,
+            Function<ComponentId, @Nullable String> ofAge) {
+        Stream<@Nullable String> tabulated = files.stream()
                 .filter(InForce::newest)
                 .map(file -> file.file().parsed())
                 .flatMap(parsed -> Stream.concat(
-                        parsed.lifetimes().stream().map(LifetimeRow::id),
-                        parsed.ages().stream().map(AgeRow::id)));
+                        parsed.lifetimes().stream().map(ofLife),
+                        parsed.ages().stream().map(AgeRow::id).map(ofAge)));
         return new Spellings(
                 job.input().aliases(),
                 Stream.concat(
-                        files.stream().flatMap(file -> file.events().stream()).map(ofEvent), tabulated.map(ofId)));
+                        files.stream().flatMap(file -> file.events().stream()).map(ofEvent), tabulated));
     }
 
-    private static Event rename(Event event, Spellings machines, Spellings components) {
+    private static Event rename(Event event, Spellings machines, Spellings components, Spellings modes) {
         String machine = event.machine() == null ? null : machines.of(event.machine());
         String component = event.component() == null ? null : components.of(event.component());
-        return Objects.equals(machine, event.machine()) && Objects.equals(component, event.component())
+        String mode = event.mode() == null ? null : modes.of(event.mode());
+        return Objects.equals(machine, event.machine())
+                        && Objects.equals(component, event.component())
+                        && Objects.equals(mode, event.mode())
                 ? event
-                : event.named(machine, component);
+                : event.named(machine, component).ruled(component, mode, null);
+    }
+
+    private List<InputFile> account(
+            List<InForce> files, List<Filed> distinct, UnaryOperator<ComponentId> rename, Spellings modes) {
+        Map<Integer, List<Event>> keptByFile = distinct.stream()
+                .collect(Collectors.groupingBy(Filed::file, Collectors.mapping(Filed::event, Collectors.toList())));
+        List<InputFile> listed = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            listed.add(account(files.get(i), keptByFile.getOrDefault(i, List.of()), rename));
+        }
+        lifetimes.replaceAll(row -> row.mode() == null
+                ? row
+                : new LifetimeRow(
+                        row.id(),
+                        row.life(),
+                        row.failed(),
+                        row.count(),
+                        row.repairHours(),
+                        row.source(),
+                        row.entry(),
+                        modes.of(row.mode())));
+        return listed;
+    }
+
+    /** Of a file's versions, the newest that has a doubt for page one states it. */
+    private void addRemarks(InForce version) {
+        ReadFile file = version.file();
+        for (Finding remark : version.events().isEmpty() && !version.newest()
+                ? List.<Finding>of()
+                : file.parsed().remarks()) {
+            Finding older = remark.onPageOne()
+                    ? headlines.put(List.of(file.name(), String.valueOf(remark.file()), remark.code()), remark)
+                    : null;
+            if (older != null && !file.parsed().remarks().contains(older)) {
+                findings.remove(older);
+                remarks.remove(older);
+            }
+            if (remarks.add(remark)) {
+                findings.add(remark);
+            }
+        }
     }
 
     private InputFile account(InForce file, List<Event> kept, UnaryOperator<ComponentId> rename) {
@@ -131,7 +193,7 @@ final class RecordAssembler {
                 .filter(Objects::nonNull)
                 .toList();
         findings.addAll(rejections);
-        findings.addAll(parsed.remarks());
+        addRemarks(file);
         List<SourceRow> used = kept.stream()
                 .filter(event -> event.type() != EventType.IGNORE)
                 .map(Event::source)

@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,36 +56,19 @@ class StoredLogsTest {
     }
 
     @Test
-    void aChangedFileReplacesTheMonthsItSpansAndLeavesTheRest() throws IOException {
+    void anOverwrittenExportAddsToTheHistoryUntilItsEarlierVersionsAreForgotten() throws IOException {
         site.write(
                         "logs/log.csv",
                         HEAD + "P1,Seal,2024-03-16 08:00,2024-03-16 09:00\nP1,Seal,2024-03-25 08:00,2024-03-25 09:00\n")
                 .run()
                 .succeeded();
-        assertThat(failures(2)).isEqualTo(5);
+        assertThat(failures(2)).isEqualTo(6);
         assertThat(Site.pdfText(site.archive("2024-03/r2"), 1, 1))
-                .contains("Revision 2 exists because log.csv was corrected", "1 new failure");
-        Command.run("verify", site.output(), "--recompute").succeeded();
+                .contains("Revision 2 exists because log.csv was corrected", "2 new failures");
         site.command("forget", "log.csv", "--earlier-versions").succeeded();
         site.run().succeeded();
         assertThat(failures(3)).isEqualTo(2);
-    }
-
-    @Test
-    void aStrayRowThatWipesOutAMonthIsNoticed() throws IOException {
-        site.write(
-                        "logs/log.csv",
-                        HEAD
-                                + IntStream.rangeClosed(10, 19)
-                                        .mapToObj(day -> "P1,Seal,2024-02-" + day + ",\n")
-                                        .collect(Collectors.joining()))
-                .run()
-                .succeeded();
-        site.write("logs/log.csv", HEAD + "P1,Seal,2024-02-29,\nP1,Seal,2024-03-02,\n")
-                .run()
-                .succeeded();
-        assertThat(Site.pdfText(site.archive("2024-03/r3"), 1, 1)).contains("replaces the 10 rows of 2024-02 with 1");
-        Command.run("verify", site.archive("2024-03/r3"), "--recompute").succeeded();
+        Command.run("verify", site.output(), "--recompute").succeeded();
     }
 
     @Test

@@ -1,0 +1,53 @@
+package andal.ingest;
+
+import andal.ingest.Versions.InForce;
+import andal.plant.Event;
+import andal.plant.JobSettings;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a quiet time from data that have not arrived, by what the files hold besides the period's rows. */
+record Deliveries(JobSettings job, YearMonth period) {
+    private static final int DAYS_IN_MONTH = 30;
+    private static final Duration WEEK = Duration.ofDays(7);
+
+    /** A file with later rows has covered the period, and each empty file at the end of a series stands for a quiet month. */
+    @Nullable
+    Instant vouchedUntil(List<InForce> files, List<Event> events) {
+        Instant end = job.observationEnd(period);
+        Instant last = Reissue.last(events).orElse(null);
+        LocalDate closed = job.observation().end();
+        if (last == null || (closed != null && !closed.isAfter(period.atEndOfMonth()))) {
+            return null;
+        }
+        YearMonth lastMonth = YearMonth.from(last.atZone(job.timeZone()));
+        // Where the rows leave no doubt, later ones must not make the same events look like new data.
+        if (lastMonth.equals(period)
+                && (events.size() < DAYS_IN_MONTH || last.plus(WEEK).isAfter(end))) {
+            return null;
+        }
+        if (files.stream()
+                .flatMap(file -> file.file().parsed().events().stream())
+                .anyMatch(event -> !event.start().isBefore(end))) {
+            return end;
+        }
+        int quiet = 0;
+        while (quiet < files.size() - 1 && isAQuietMonth(files, files.size() - 1 - quiet)) {
+            quiet++;
+        }
+        YearMonth until = lastMonth.plusMonths(quiet);
+        return quiet == 0 ? null : job.observationEnd(until.isAfter(period) ? period : until);
+    }
+
+    /** An empty file that is neither numbered nor a new version may be a blank form that lies about. */
+    private static boolean isAQuietMonth(List<InForce> files, int index) {
+        ReadFile file = files.get(index).file();
+        return file.parsed().rows() == file.parsed().skipped().size()
+                && (file.name().chars().anyMatch(Character::isDigit)
+                        || files.get(index - 1).file().name().equals(file.name()));
+    }
+}
