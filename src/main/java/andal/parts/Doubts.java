@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Settles from its neighbours what a word is in one text: "grease bearing" is work, and "grease line broken" a part. */
 final class Doubts {
+    private static final String SHAPES = "htuvy";
+
     private final List<Slot> slots;
     private final Glossary grammar;
 
@@ -25,6 +27,8 @@ final class Doubts {
                 case ACTION -> verbOrNot(i);
                 case SYMPTOM -> slot.word.doubtful() && qualifies(i) ? Kind.QUALIFIER : Kind.SYMPTOM;
                 case UNKNOWN, VERBAL -> followsNegation(i) ? Kind.FILLER : slot.kind;
+                case CODE, UNIT -> isShapeLetter(i) ? Kind.QUALIFIER : slot.kind;
+                case PLACE -> joinsName(i) ? Kind.LINK : Kind.PLACE;
                 default -> slot.kind;
             };
         }
@@ -61,6 +65,23 @@ final class Doubts {
         return letters.kind == Kind.UNKNOWN
                 && letters.typed.length() <= 3
                 && (number.glued || number.kind == Kind.CODE);
+    }
+
+    /** As in "V belt" and "U bolt". */
+    private boolean isShapeLetter(int at) {
+        String letter = slots.get(at).word.key();
+        boolean measures = at > 0 && Character.isDigit(slots.get(at - 1).typed.charAt(0));
+        return letter.length() == 1
+                && SHAPES.contains(letter)
+                && !measures
+                && kindAt(at + 1).isKnownPart();
+    }
+
+    /** As in "pompe à eau". */
+    private boolean joinsName(int at) {
+        return slots.get(at).typed.length() == 1
+                && kindAt(at - 1).canHead()
+                && kindAt(at + 1).names();
     }
 
     private Kind verbOrNot(int at) {

@@ -60,7 +60,7 @@ final class Lexicon {
 
     private void learn(String spelling) {
         String folded = fold(spelling);
-        List<Word> words = known(folded);
+        List<Word> words = known(spelling, folded);
         if (words == null && mainLanguage().compounds()) {
             words = compound(spelling, folded);
         }
@@ -93,7 +93,7 @@ final class Lexicon {
     /** One word, or those of a compound or an abbreviation. */
     List<Word> read(String spelling) {
         String folded = fold(spelling);
-        List<Word> words = known(folded);
+        List<Word> words = known(spelling, folded);
         if (words == null) {
             words = corrected(folded);
         }
@@ -106,7 +106,7 @@ final class Lexicon {
     /** The only word of the table that begins so, for an abbreviation that its dot gives away. */
     @Nullable
     List<Word> completed(String folded) {
-        return folded.length() < SHORTEST_HALF || known(folded) != null
+        return folded.length() < SHORTEST_HALF || known(folded, folded) != null
                 ? null
                 : theOnly(bySpelling.subMap(folded, folded + Character.MAX_VALUE).values().stream()
                         .filter(words -> words.size() == 1 && isOwn(words.get(0))));
@@ -122,8 +122,7 @@ final class Lexicon {
         return words;
     }
 
-    @Nullable
-    List<Word> known(String folded) {
+    private @Nullable List<Word> known(String spelling, String folded) {
         List<Word> words = listed(folded);
         if (words != null || folded.length() > LONGEST_WORD) {
             return words;
@@ -132,7 +131,8 @@ final class Lexicon {
             Word word = stems(glossary).get(glossary.stem(folded));
             if (word != null) {
                 Kind kind = word.kind().canHead() ? kindOfForm(word, folded) : word.kind();
-                return List.of(word.as(kind).withDoubt(false));
+                String shown = kind.names() && mainLanguage().looksVerbal(folded) ? spelling : word.spelling();
+                return List.of(new Word(word.key(), shown, kind, word.sense(), word.glossary(), false));
             }
         }
         Word word = foreign.get(folded);

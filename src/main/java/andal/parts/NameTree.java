@@ -18,6 +18,7 @@ final class NameTree {
     private static final double USUAL = 0.25;
 
     private static final double RAREST_BRANCH = 0.02;
+    private static final int MIXTURE = 5;
 
     private final Map<String, NameTree> branches = new TreeMap<>();
     private final Tally machines = new Tally();
@@ -27,11 +28,17 @@ final class NameTree {
     private final Tally assembled = new Tally();
     private final Tally systemNames = new Tally();
     private boolean minor;
+    private boolean assembly;
     /** "Hydraulic" is no name without "system". */
     private boolean standsAlone;
 
-    /** A phrase, its part, and the only machine that it is for, or none. */
-    record Line(String phrase, String part, String machine) {}
+    /**
+     * A phrase and its part.
+     *
+     * @param machine the only one that it is for; empty for all
+     * @param mixed the part gathers several rare ones, so its positions would tell nothing apart
+     */
+    record Line(String phrase, String part, String machine, boolean mixed) {}
 
     void add(List<Slot> name, LogStudy.Studied studied) {
         NameTree node = this;
@@ -40,6 +47,7 @@ final class NameTree {
             List<Slot> words = name.subList(0, length);
             node = node.branches.computeIfAbsent(name.get(length - 1).word.key(), any -> new NameTree());
             node.minor = length == 1 && name.get(0).kind == Kind.MINOR;
+            node.assembly = length == 1 && name.get(0).word.kind() == Kind.ASSEMBLY;
             node.standsAlone = length > 1 || name.get(0).word.kind().canHead();
             node.machines.add(studied.text().machine(), rows);
             Spelling spelling = new Spelling(studied.sentence());
@@ -61,8 +69,10 @@ final class NameTree {
 
     /** Returns the name of the part that the bare phrase goes to. */
     private String addLines(int leastRows, List<Line> lines) {
+        // "Pump" alone says less than "hose" alone, so its kinds need fewer rows.
+        double needed = Math.max(assembly ? Math.max(2, leastRows / 2) : leastRows, RAREST_BRANCH * rows());
         List<NameTree> frequent = branches.values().stream()
-                .filter(branch -> branch.rows() >= Math.max(leastRows, RAREST_BRANCH * rows()) && branch.isWritten())
+                .filter(branch -> branch.rows() >= needed && branch.isWritten())
                 .sorted(Comparator.comparingInt(branch -> -branch.rows()))
                 .toList();
         Map<NameTree, String> parts = frequent.stream()
@@ -73,7 +83,7 @@ final class NameTree {
             part = parts.getOrDefault(frequent.get(0), part);
         }
         if (!minor) {
-            lines.add(new Line(phrase(), part, ""));
+            lines.add(new Line(phrase(), part, "", part.equals(name()) && isMixed(frequent)));
             addMachineLines(frequent, parts, part, lines);
         }
         return part;
@@ -93,10 +103,19 @@ final class NameTree {
                         && hasBareRows
                         && !part.equals(general)
                         && isUsual(rows, qualified.of(machine), machines.of(machine))) {
-                    lines.add(new Line(phrase(), part, machine));
+                    lines.add(new Line(phrase(), part, machine, false));
                 }
             });
         }
+    }
+
+    private boolean isMixed(List<NameTree> frequent) {
+        List<NameTree> rare = branches.values().stream()
+                .filter(branch -> branch.isWritten() && !frequent.contains(branch))
+                .toList();
+        int left = rows() - frequent.stream().mapToInt(NameTree::rows).sum();
+        return rare.size() >= MIXTURE
+                && 2 * rare.stream().mapToInt(NameTree::rows).sum() > left;
     }
 
     private static boolean isUsual(int rows, int qualified, int all) {

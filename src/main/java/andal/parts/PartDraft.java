@@ -79,7 +79,12 @@ public final class PartDraft {
     private static List<Rule> rules(NameTree names, List<Rule> verbs, int leastRows) {
         List<Rule> rules = new ArrayList<>(verbs);
         for (NameTree.Line line : names.lines(leastRows)) {
-            rules.add(new Rule(0, line.phrase(), Rule.Meaning.ofComponent(line.part()), line.machine(), Rule.ALL_AXES));
+            rules.add(new Rule(
+                    0,
+                    line.phrase(),
+                    Rule.Meaning.ofComponent(line.part()),
+                    line.machine(),
+                    line.mixed() ? Set.of() : Rule.ALL_AXES));
         }
         Set<List<Object>> seen = new HashSet<>();
         return new Matcher(rules)

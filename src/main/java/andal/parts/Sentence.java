@@ -157,6 +157,10 @@ final class Sentence {
 
     private void frame(int index) {
         Slot slot = slots.get(index);
+        Group subject = slot.kind == Kind.SYMPTOM ? nearest(index, -1) : null;
+        if (subject != null) {
+            subject.framed = true;
+        }
         if (slot.kind == Kind.ACTION || slot.kind == Kind.SYMPTOM) {
             Group object = objectOf(index, index);
             if (object != null) {
@@ -181,9 +185,23 @@ final class Sentence {
         return null;
     }
 
+    /** What was replaced comes first and whereabouts last. Otherwise a small part beats the assembly that it is in. */
+    private static int standing(Group group) {
+        Slot head = group.head;
+        if (group.replaced || head == null) {
+            return 0;
+        }
+        // A "line" with no qualifier is more often the production line.
+        boolean doubtful = head.word.doubtful() && group.to - group.from == 1;
+        return 1
+                + (group.place ? 8 : 0)
+                + (doubtful ? 4 : 0)
+                + (group.framed ? 0 : 2)
+                + (head.kind == Kind.PART ? 0 : 1);
+    }
+
     private void rankGroup(Group group) {
-        boolean assembly = group.head != null && group.head.kind == Kind.ASSEMBLY;
-        int standing = group.replaced ? 0 : 1 + (group.place ? 8 : 0) + (group.framed ? 0 : 2) + (assembly ? 1 : 0);
+        int standing = standing(group);
         for (int i = group.from; i < group.to; i++) {
             Slot slot = slots.get(i);
             if (slot.kind.names()) {

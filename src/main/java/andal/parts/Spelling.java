@@ -36,7 +36,7 @@ final class Spelling {
                 text.add(compound(i, last));
                 i = last;
             } else if (name.contains(slot) || slot.kind == Kind.LINK || slot.kind == Kind.ARTICLE) {
-                text.add(slot.kind == Kind.VERBAL ? slot.typed : slot.word.spelling());
+                text.add(slot.word.spelling());
             }
         }
         return Optional.of(text.toString());

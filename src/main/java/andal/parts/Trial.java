@@ -4,6 +4,7 @@ import andal.parts.LogTexts.Text;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ final class Trial {
     /** The rows of each part, by the positions that they give. */
     private final Map<String, Map<Map<Axis, String>, Integer>> positions = new HashMap<>();
 
+    private final Set<String> unplaced = new HashSet<>();
+
     private record Use(int rows, Text example) {
         Use and(Use other) {
             return new Use(
@@ -36,6 +39,10 @@ final class Trial {
 
     Trial(List<Rule> rules, List<Text> texts) {
         this.rules = rules;
+        rules.stream()
+                .filter(rule -> rule.axes().isEmpty())
+                .forEach(rule ->
+                        unplaced.add(Objects.requireNonNull(rule.meaning().component())));
         Matcher matcher = new Matcher(rules);
         for (Text text : texts) {
             Matcher.Outcome outcome = matcher.match(text.machine(), text.text());
@@ -92,6 +99,9 @@ final class Trial {
 
     /** The positions that the log gives often enough to follow each one; all where it has given none yet. */
     Set<Axis> axesOf(String part) {
+        if (unplaced.contains(part)) {
+            return Set.of();
+        }
         Map<Map<Axis, String>, Integer> seen = Objects.requireNonNull(positions.get(part));
         if (seen.keySet().equals(Set.of(Map.of()))) {
             return Rule.ALL_AXES;

@@ -35,10 +35,6 @@ record Word(
         return new Word(key, spelling, kind, new Plain(), null, false);
     }
 
-    Word as(Kind other) {
-        return new Word(key, spelling, other, sense, glossary, doubtful);
-    }
-
     Word withDoubt(boolean doubt) {
         return doubt == doubtful ? this : new Word(key, spelling, kind, sense, glossary, doubt);
     }
