@@ -28,10 +28,18 @@ public final class CsvFiles {
 
     private CsvFiles() {}
 
-    /** Each name is quoted once, and not once for each of a million lives. */
+    /**
+     * Each name is quoted once, and not once for each of a million lives. The entry age and the mode have columns only
+     * where some life has one.
+     */
     public static void lives(PlantHistory plant, OutputStream out) throws IOException {
-        Map<String, String> files = new HashMap<>();
-        Writer csv = open(out, "machine", "component", "life", "status", "file", "row");
+        Map<String, String> quoted = new HashMap<>();
+        boolean extended = plant.components().stream()
+                .flatMap(component -> component.lives().stream())
+                .anyMatch(life -> life.entry() > 0 || life.mode() != null);
+        Writer csv = extended
+                ? open(out, "machine", "component", "life", "status", "file", "row", "entry", "mode")
+                : open(out, "machine", "component", "life", "status", "file", "row");
         for (ComponentHistory component : plant.components()) {
             String names = line(component.id().machine(), component.id().component());
             StringBuilder lines = new StringBuilder();
@@ -41,12 +49,21 @@ public final class CsvFiles {
                         .append(',')
                         .append(number(life.duration()))
                         .append(life.failed() ? ",failure," : ",suspension,");
-                (source == null
-                                ? lines.append(',')
-                                : lines.append(files.computeIfAbsent(source.file(), CsvFiles::cell))
-                                        .append(',')
-                                        .append(source.row()))
-                        .append('\n');
+                if (source == null) {
+                    lines.append(',');
+                } else {
+                    lines.append(quoted.computeIfAbsent(source.file(), CsvFiles::cell))
+                            .append(',')
+                            .append(source.row());
+                }
+                if (extended) {
+                    lines.append(',')
+                            .append(number(life.entry()))
+                            .append(',')
+                            .append(quoted.computeIfAbsent(
+                                    Objects.requireNonNullElse(life.mode(), ""), CsvFiles::cell));
+                }
+                lines.append('\n');
             }
             csv.append(lines);
         }

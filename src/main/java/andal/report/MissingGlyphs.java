@@ -6,6 +6,7 @@ import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.InputFile;
 import andal.plant.JobSettings;
+import andal.plant.Life;
 import andal.plant.Phrasebook;
 import andal.plant.SystemDefinition;
 import andal.report.pdf.Typeface;
@@ -30,6 +31,10 @@ public final class MissingGlyphs {
                         component.settings().text(ComponentSetting.PART_NUMBER)));
         Stream<String> modes = plant.failureModes().stream()
                 .flatMap(mode -> Stream.of(mode.function(), mode.failureMode(), mode.cause(), mode.effect()));
+        Stream<@Nullable String> logged = plant.components().stream()
+                .flatMap(component -> component.lives().stream())
+                .map(Life::mode)
+                .filter(Objects::nonNull);
         Stream<@Nullable String> settings = Stream.of(
                 job.title(),
                 job.currency(),
@@ -40,6 +45,7 @@ public final class MissingGlyphs {
                         settings,
                         names,
                         modes,
+                        logged,
                         job.systems().stream().map(SystemDefinition::name),
                         plant.files().stream().map(InputFile::name))
                 .flatMap(texts -> texts)

@@ -40,6 +40,7 @@ record AuditSections(ReportContent content, Display display) {
                                 display.count(rows.ignored()),
                                 display.count(rows.rejected()))
                         + (findings.isEmpty() ? " " + display.say("quality.clean") : ""))));
+        blocks.addAll(loggedWork());
         findings.stream()
                 .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()))
                 .forEach((code, ofKind) -> blocks.addAll(new GridBuilder<>(display, ofKind)
@@ -54,6 +55,23 @@ record AuditSections(ReportContent content, Display display) {
                         .words(display.say("head.finding"), Finding::message)
                         .build()));
         return blocks;
+    }
+
+    /** To be held against the totals of the system that the log came from. */
+    private List<Block> loggedWork() {
+        return new GridBuilder<>(display, content.result().totals().loggedWork())
+                .title(display.say("work.title"))
+                .introduction(display.say("work.introduction"))
+                .words(display.say("head.type"), work -> display.word("type", work.type()))
+                .figures(display.say("head.stops"), work -> display.count(work.events()))
+                .figures(display.say("axis.hours"), work -> display.decimals(work.hours(), 1))
+                .figures(
+                        display.say(
+                                "indicator.cost",
+                                "",
+                                display.magnitude(Stream.empty()).label()),
+                        work -> display.decimals(work.cost(), 2))
+                .build();
     }
 
     List<Block> method() {

@@ -1,16 +1,20 @@
 package andal.report.engineer;
 
+import andal.analysis.repair.ImperfectRepair;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Evidence;
 import andal.analysis.result.FleetUse;
+import andal.lifedata.Bounds;
 import andal.lifedata.SelectedModel;
 import andal.plant.Quantities;
 import andal.plant.RepairKind;
+import andal.repairable.KijimaFit;
 import andal.repairable.PowerLawFit;
 import andal.repairable.Trend;
 import andal.report.Display;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The sentences on what a component's record and models show. */
@@ -48,6 +52,22 @@ record ComponentNotes(Display display, ComponentResult component) {
         return String.join(" ", sentences);
     }
 
+    /** How much a repair restores; empty where that was not fitted. */
+    String restoration() {
+        ImperfectRepair repair = component.imperfectRepair();
+        if (repair == null) {
+            return "";
+        }
+        KijimaFit fit = repair.betterFit();
+        Bounds bounds = fit.bounds().getOrDefault("q", new Bounds(null, null));
+        return display.say(
+                "restores." + repair.effect().key(),
+                display.share(Math.max(5, Math.min(95, 5 * Math.round(20 * (1 - fit.q())))) / 100.0),
+                display.share(1 - Objects.requireNonNullElse(bounds.upper(), 1.0)),
+                display.share(1 - Objects.requireNonNullElse(bounds.lower(), 0.0)),
+                display.word("restores", repair.better()));
+    }
+
     String life(SelectedModel life) {
         Quantities quantities = display.quantities();
         Evidence evidence = component.proposed().evidence();
@@ -73,7 +93,8 @@ record ComponentNotes(Display display, ComponentResult component) {
                         display.word("trend", trend.verdict()),
                         display.test(trend.lewisRobinson()),
                         display.test(trend.laplace()),
-                        display.test(trend.milHdbk189()));
+                        display.test(trend.milHdbk189()),
+                        display.test(trend.logRank()));
         String process = fit == null
                 ? ""
                 : display.say(

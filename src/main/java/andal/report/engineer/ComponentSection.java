@@ -1,5 +1,6 @@
 package andal.report.engineer;
 
+import andal.analysis.fleet.FleetResult;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.Verdict;
@@ -15,10 +16,12 @@ import andal.report.pdf.Block.Titled;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
+import andal.report.wording.Outlier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,11 +33,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
 
     List<Block> blocks() {
         int most = content.job().report().detailComponents();
-        List<LikeParts> shown = (content.inFull()
-                        ? parts.ranked().stream().map(LikeParts::alone)
-                        : parts.kinds().stream())
-                .limit(most)
-                .toList();
+        List<LikeParts> shown = content.inFull()
+                ? parts.ranked().stream().limit(most).map(LikeParts::alone).toList()
+                : withOutliers(most);
         if (shown.isEmpty()) {
             return List.of();
         }
@@ -56,6 +57,23 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         return blocks;
     }
 
+    /** The most important kinds, of which the last give way to those with a member that stands out. */
+    private List<LikeParts> withOutliers(int most) {
+        Set<ComponentId> outliers = Outlier.among(parts.result().fleets()).stream()
+                .limit(most / 5)
+                .map(Outlier::id)
+                .collect(Collectors.toSet());
+        List<LikeParts> kinds = parts.kinds();
+        return IntStream.range(0, kinds.size())
+                .boxed()
+                .sorted(Comparator.comparing(i ->
+                        kinds.get(i).members().stream().map(ComponentResult::id).noneMatch(outliers::contains)))
+                .limit(most)
+                .sorted()
+                .map(kinds::get)
+                .toList();
+    }
+
     private List<Block> blocks(LikeParts kind) {
         ComponentResult first = example(kind);
         ComponentCharts charts = new ComponentCharts(
@@ -65,6 +83,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
                         ? Stream.concat(charts.decision().stream(), charts.evidence().stream())
                                 .toList()
                         : charts.bearingOnTheVerdict());
+        Optional<FleetResult> fleet = parts.fleetOf(first).filter(known -> leads(kind));
+        fleet.flatMap(known -> new FleetChart(content.job(), display, style, known).chart())
+                .ifPresent(pictures::add);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text(
                 Block.Kind.COMPONENT,
                 "",
@@ -79,16 +100,29 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         if (!worsening.isEmpty()) {
             blocks.add(Block.warning(display.say("investigate", display.some(worsening, MOST_VERDICTS))));
         }
+        Outlier.among(fleet.stream().toList()).stream()
+                .limit(MOST_VERDICTS)
+                .map(outlier -> outlier.instruction(display))
+                .forEach(outlier -> blocks.add(Block.warning(outlier.lead() + " " + outlier.detail())));
         boolean several = kind.members().size() > 1;
+        List<Block> modes = new ModesTable(display, style, kind.members()).withPatterns();
         if (several) {
             blocks.addAll(new MembersTable(display, parts, kind).blocks());
+            blocks.addAll(modes);
             blocks.add(Block.heading(display.say("component.example", display.label(first.id()))));
         }
         ComponentNotes notes = new ComponentNotes(display, first);
-        blocks.add(
-                Block.paragraph(Display.sentences(notes.observed(), new AdviceWording(display, parts).origin(first))));
+        blocks.add(Block.paragraph(Display.sentences(
+                notes.observed(), notes.restoration(), new AdviceWording(display, parts).origin(first))));
         blocks.addAll(content.inFull() ? everyMethod(first, charts, pictures) : essentials(first, pictures));
+        blocks.addAll(several ? List.of() : modes);
         return blocks;
+    }
+
+    /** Whether these are, or begin with, the most important of their like parts. */
+    private boolean leads(LikeParts some) {
+        return parts.kinds().stream()
+                .anyMatch(kind -> kind.first().id().equals(some.first().id()));
     }
 
     /** Of those with the first one's verdict, the member with the most to show. */
@@ -169,6 +203,7 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         }
         blocks.addAll(rows(pictures.subList(first, pictures.size())));
         notes.trend().ifPresent(text -> blocks.add(Block.note(text)));
+        blocks.addAll(tables.imperfectRepair());
         SelectedModel repair = component.repair();
         if (repair != null && repair.fits().size() > 1) {
             blocks.addAll(tables.candidates(

@@ -1,5 +1,6 @@
 package andal.report.engineer;
 
+import andal.analysis.repair.ImperfectRepair;
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
@@ -7,7 +8,10 @@ import andal.analysis.result.WorksheetCheck;
 import andal.lifedata.Bounds;
 import andal.lifedata.Fit;
 import andal.lifedata.SelectedModel;
+import andal.lifedata.TestCaveat;
 import andal.plant.JobSettings;
+import andal.repairable.KijimaFit;
+import andal.repairable.VirtualAge;
 import andal.report.Display;
 import andal.report.pdf.Block;
 import andal.report.wording.GridBuilder;
@@ -15,6 +19,7 @@ import andal.report.wording.PolicyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,9 +78,10 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
     /** In one sentence, for a page without the table of candidates. */
     String selectedFit(SelectedModel model) {
         return display.say(
-                model.allRejected() ? "fits.own.rejected" : "fits.own",
-                display.word("family", model.selected()),
-                parameters(model.selectedFit()).replace("\n", ", "));
+                        model.allRejected() ? "fits.own.rejected" : "fits.own",
+                        display.word("family", model.selected()),
+                        parameters(model.selectedFit()).replace("\n", ", "))
+                + caveat(model);
     }
 
     String stakes() {
@@ -142,8 +148,13 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
                                                 "fits.rejected",
                                                 display.quantities()
                                                         .percent(job.analysis().significance())))
-                        + " " + display.word("estimator", model.selectedFit().estimator()) + unfitted)
+                        + " " + display.word("estimator", model.selectedFit().estimator()) + caveat(model) + unfitted)
                 .build();
+    }
+
+    private String caveat(SelectedModel model) {
+        TestCaveat caveat = model.selectedFit().testCaveat();
+        return caveat == null ? "" : " " + display.word("caveat", caveat);
     }
 
     private String parameters(Fit fit) {
@@ -163,6 +174,38 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
 
     private String side(@Nullable Double bound) {
         return bound == null ? display.say("bounds.open") : display.number(bound);
+    }
+
+    List<Block> imperfectRepair() {
+        ImperfectRepair repair = component.imperfectRepair();
+        if (repair == null) {
+            return List.of();
+        }
+        Function<VirtualAge, KijimaFit> fit = kind -> kind == VirtualAge.KIJIMA1 ? repair.kijima1() : repair.kijima2();
+        return new GridBuilder<>(display, List.of(VirtualAge.values()))
+                .title(display.say("kijima.title"))
+                .introduction(display.say("kijima.introduction"))
+                .strongWhere(kind -> kind == repair.better())
+                .words(display.say("head.model"), kind -> display.word("kijima", kind))
+                .figures("q", kind -> display.decimals(fit.apply(kind).q(), 3))
+                .figures(
+                        display.say("legend.bounds"),
+                        kind -> Optional.ofNullable(fit.apply(kind).bounds().get("q"))
+                                .map(range -> display.say(
+                                        "bounds",
+                                        display.decimals(range.lower(), 3),
+                                        display.decimals(range.upper(), 3)))
+                                .orElse(Display.DASH))
+                .figures(
+                        display.say("head.weibull-shape"),
+                        kind -> display.number(fit.apply(kind).shape()))
+                .figures(
+                        display.say("head.scale", display.unit()),
+                        kind -> display.number(fit.apply(kind).scale()))
+                .figures(
+                        display.say("column.log-likelihood"),
+                        kind -> display.decimals(fit.apply(kind).logLikelihood(), 1))
+                .build();
     }
 
     List<Block> worksheet() {

@@ -18,7 +18,7 @@ public record EngineerPages(
     public List<Block> blocks() {
         AuditSections audit = new AuditSections(content, display);
         List<Block> blocks = Stream.of(
-                        new ReviewSection(content, display).blocks(),
+                        new ReviewSection(content, display, style).blocks(),
                         new ComparisonSection(content, parts, display, style).blocks(),
                         new SystemsSection(content, display, style, typeface).blocks(),
                         new PlanSection(content, parts, display, style).blocks(),

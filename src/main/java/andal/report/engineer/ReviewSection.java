@@ -7,6 +7,7 @@ import andal.analysis.review.Scorecard;
 import andal.analysis.review.TrackRecord;
 import andal.report.Display;
 import andal.report.ReportContent;
+import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.GridBuilder;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The review in full: every indicator of the plant and its machines, what is getting worse, and the replayed years. */
-record ReviewSection(ReportContent content, Display display) {
+record ReviewSection(ReportContent content, Display display, ChartStyle style) {
     private static final int MOST_MACHINES = 15;
     private static final int MOST_LISTED = 15;
 
@@ -31,6 +32,7 @@ record ReviewSection(ReportContent content, Display display) {
             parts.addAll(machines(review.machines(), plant));
             Optional.ofNullable(review.trackRecord()).ifPresent(record -> parts.addAll(years(record)));
         }
+        parts.addAll(new ModesTable(display, style, content.result().components()).countsOnly());
         parts.addAll(worsening());
         if (!parts.isEmpty()) {
             parts.add(0, Block.section(display.say("section.indicators")));
@@ -122,8 +124,8 @@ record ReviewSection(ReportContent content, Display display) {
                 .words(display.say("head.component"), component -> display.label(component.id()))
                 .figures(display.say("head.failures"), component -> display.count(component.failures()))
                 .figures(
-                        display.say("head.lewis-robinson"),
-                        component -> display.test(component.trend().lewisRobinson()))
+                        display.say("head.trend-test"),
+                        component -> display.test(component.trend().decidingTest()))
                 .figures(
                         display.say("head.shape"),
                         component -> display.number(

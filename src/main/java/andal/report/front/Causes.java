@@ -13,6 +13,8 @@ import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
 import andal.report.wording.LossWording;
+import andal.report.wording.ModeTally;
+import andal.report.wording.Outlier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +29,13 @@ record Causes(Display display, Catalogue parts) {
 
     /** What stands out beyond chance. */
     List<Instruction> signals() {
-        return Stream.of(machine(), worsening()).flatMap(Optional::stream).toList();
+        return Stream.of(outlier(), machine(), worsening())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Instruction> outlier() {
+        return Outlier.among(parts.result().fleets()).stream().findFirst().map(outlier -> outlier.instruction(display));
     }
 
     private Optional<Instruction> worsening() {
@@ -123,7 +131,16 @@ record Causes(Display display, Catalogue parts) {
                 Display.sentences(
                         took(losses, loss),
                         loss.direction() == Direction.WORSE ? display.say("cause.rising") : "",
+                        commonestMode(kind),
                         settled ? kind.first().proposed().reason() : ""));
+    }
+
+    private String commonestMode(LikeParts kind) {
+        return ModeTally.of(kind.members()).stream()
+                .findFirst()
+                .filter(mode -> mode.failures() >= FEWEST_FAILURES)
+                .map(mode -> display.say("cause.mode", display.text(mode.name())))
+                .orElse("");
     }
 
     private String took(Losses losses, Loss loss) {

@@ -62,7 +62,7 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
                         && parts.find(item.id()).isPresent())
                 .collect(Collectors.groupingBy(
                         item -> Arrays.asList(
-                                LikeParts.alone(parts.get(item.id())).name(),
+                                parts.likeName(parts.get(item.id())),
                                 item.status(),
                                 item.advice().policy(),
                                 item.advice().interval()),
@@ -72,7 +72,7 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
                 .stream()
                 .map(items -> new Followed(
                         new LikeParts(
-                                LikeParts.alone(parts.get(items.get(0).id())).name(),
+                                parts.likeName(parts.get(items.get(0).id())),
                                 items.stream().map(item -> parts.get(item.id())).toList()),
                         items))
                 .toList();

@@ -1,5 +1,6 @@
 package andal.report.wording;
 
+import andal.analysis.fleet.FleetResult;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.PlantResult;
@@ -9,6 +10,7 @@ import andal.analysis.review.Losses;
 import andal.plant.ComponentId;
 import andal.plant.Names;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +24,22 @@ public final class Catalogue {
     private final PlantResult result;
     private final List<ComponentResult> ranked;
     private final Map<ComponentId, ComponentResult> byId;
+    private final Map<ComponentId, FleetResult> fleets = new HashMap<>();
     private final List<LikeParts> kinds;
 
     public Catalogue(PlantResult result) {
         this.result = result;
         this.ranked = result.byImportance();
         this.byId = ranked.stream().collect(Collectors.toMap(ComponentResult::id, component -> component));
+        for (FleetResult fleet : result.fleets()) {
+            fleet.members().forEach(member -> fleets.put(new ComponentId(member.machine(), member.component()), fleet));
+        }
         this.kinds = ranked.stream()
                 .collect(Collectors.groupingBy(
-                        component -> Names.key(LikeParts.nameOf(component)), LinkedHashMap::new, Collectors.toList()))
+                        component -> Names.key(likeName(component)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(members -> new LikeParts(LikeParts.nameOf(members.get(0)), members))
+                .map(members -> new LikeParts(likeName(members.get(0)), members))
                 .toList();
     }
 
@@ -47,6 +53,14 @@ public final class Catalogue {
 
     public Optional<ComponentResult> find(ComponentId id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    public Optional<FleetResult> fleetOf(ComponentResult component) {
+        return Optional.ofNullable(fleets.get(component.id()));
+    }
+
+    public String likeName(ComponentResult component) {
+        return fleetOf(component).map(FleetResult::name).orElse(component.component());
     }
 
     /** The most important first. */
@@ -98,7 +112,7 @@ public final class Catalogue {
     public static LikeAdvice changeOf(ComponentResult component) {
         Proposal proposal = component.proposed();
         return new LikeAdvice(
-                LikeParts.nameOf(component),
+                component.component(),
                 List.of(component.id()),
                 LikeAdvice.Kind.of(component.existing(), proposal.figures()),
                 proposal.figures().policy(),

@@ -1,8 +1,6 @@
 package andal.report.wording;
 
 import andal.analysis.result.ComponentResult;
-import andal.analysis.result.Evidence;
-import andal.analysis.result.FleetUse;
 import andal.report.Display;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,16 +22,7 @@ public record LikeParts(String name, List<ComponentResult> members) {
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
     public static LikeParts alone(ComponentResult component) {
-        return new LikeParts(nameOf(component), List.of(component));
-    }
-
-    static String nameOf(ComponentResult component) {
-        Evidence evidence = component.proposed().evidence();
-        FleetUse fleet = component.fleet();
-        if (evidence != null) {
-            return evidence.likeName();
-        }
-        return fleet == null ? component.component() : fleet.name();
+        return new LikeParts(component.component(), List.of(component));
     }
 
     public ComponentResult first() {

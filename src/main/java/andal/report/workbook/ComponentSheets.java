@@ -3,8 +3,11 @@ package andal.report.workbook;
 import static andal.report.workbook.SheetBuilder.part;
 
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Evidence;
 import andal.analysis.result.FleetUse;
 import andal.analysis.result.PolicyFigures;
+import andal.analysis.result.SavingRange;
+import andal.analysis.result.Verdict;
 import andal.analysis.result.WorksheetCheck;
 import andal.lifedata.Bounds;
 import andal.lifedata.Fit;
@@ -38,7 +41,10 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
         observed();
         SheetBuilder<Map.Entry<ComponentId, PolicyOption>> policies = this.<Map.Entry<ComponentId, PolicyOption>>sheet()
                 .component(Map.Entry::getKey)
-                .text("option", row -> row.getValue().label());
+                .text("option", row -> row.getValue().label())
+                .text(
+                        "policy",
+                        row -> display.word("policy", row.getValue().figures().policy()));
         figures(policies, "", row -> row.getValue().figures())
                 .write(
                         workbook,
@@ -75,12 +81,24 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
                 .share("expected-saving", row -> row.proposed().expectedSaving())
                 .number("interval-low", row -> row.proposed().intervalLow())
                 .number("interval-high", row -> row.proposed().intervalHigh());
-        figures(
-                        figures(sheet, "existing/", ComponentResult::existing),
-                        "proposed/",
-                        row -> row.proposed().figures())
+        sheet.text("existing/policy", row -> PolicyOption.existingKind(display, row));
+        figures(sheet, "existing/", ComponentResult::existing)
+                .text(
+                        "proposed/policy",
+                        row -> row.proposed().verdict() == Verdict.CHANGE
+                                ? display.word(
+                                        "policy", row.proposed().figures().policy())
+                                : PolicyOption.existingKind(display, row));
+        figures(sheet, "proposed/", row -> row.proposed().figures())
+                .money("saving-low", part(row -> row.proposed().yearlySavingRange(), SavingRange::low))
+                .money("saving-high", part(row -> row.proposed().yearlySavingRange(), SavingRange::high))
+                .number("hours-saved-low", part(row -> row.proposed().yearlyHoursSavedRange(), SavingRange::low))
+                .number("hours-saved-high", part(row -> row.proposed().yearlyHoursSavedRange(), SavingRange::high))
+                .number("break-even", row -> row.proposed().breakEvenRatio())
+                .number("break-even-interval", row -> row.proposed().breakEvenInterval())
                 .number("investigate", ComponentResult::investigate)
                 .sentence("reason", row -> row.proposed().reason())
+                .sentence("head.evidence", part(row -> row.proposed().evidence(), Evidence::text))
                 .write(workbook, "comparison", components);
     }
 
@@ -106,6 +124,15 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
                 .test(
                         display.say("column.fleet-test"),
                         row -> row.fleet() == null ? null : row.fleet().test())
+                .number("preventive-downtime", row -> row.observed().preventiveDowntimeHours())
+                .money("preventive-logged-cost", row -> row.observed().preventiveCost())
+                .number("pace", row -> row.basis().yearlyOperatingTime())
+                .text(
+                        "existing/head.source",
+                        row -> display.word("source", row.existingPlan().source()))
+                .date("existing/since", row -> row.existingPlan().since())
+                .share("existing/missed", row -> row.existingPlan().missedShare())
+                .number("existing/irregular-rate", row -> row.existingPlan().irregularRate())
                 .write(workbook, "inputs", components);
     }
 
@@ -118,6 +145,13 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
             Optional.ofNullable(component.repair())
                     .ifPresent(model -> samples.add(new Modelled(
                             component.id(), display.say("sample.repair"), display.say("unit.hours"), model)));
+        }
+        for (ComponentResult component : components) {
+            component
+                    .modes()
+                    .forEach(mode -> Optional.ofNullable(mode.life())
+                            .ifPresent(model -> samples.add(new Modelled(
+                                    component.id(), display.say("sample.mode", mode.name()), display.unit(), model))));
         }
         this.<Modelled>sheet()
                 .component(Modelled::id)
@@ -184,14 +218,12 @@ record ComponentSheets(JobSettings job, Display display, Workbook workbook, List
                 .test(
                         "Cramér–von Mises",
                         row -> row.powerLaw() == null ? null : row.powerLaw().cramerVonMises())
+                .test(display.say("column.log-rank"), row -> row.trend().logRank())
                 .write(workbook, "trend", components);
     }
 
     private <T> SheetBuilder<T> figures(SheetBuilder<T> sheet, String side, Function<T, PolicyFigures> of) {
-        return sheet.text(
-                        side + "policy",
-                        row -> display.word("policy", of.apply(row).policy()))
-                .number(side + "interval", row -> of.apply(row).interval())
+        return sheet.number(side + "interval", row -> of.apply(row).interval())
                 .share(side + "availability", row -> of.apply(row).availability())
                 .share(side + "reliability", row -> of.apply(row).reliability())
                 .money(side + "yearly-cost", row -> of.apply(row).yearlyCost())

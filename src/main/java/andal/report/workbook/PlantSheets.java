@@ -1,9 +1,14 @@
 package andal.report.workbook;
 
+import static andal.report.workbook.SheetBuilder.part;
+
 import andal.analysis.history.MonthlyActivity;
+import andal.analysis.history.WorkTotal;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
+import andal.analysis.result.PlantTotals;
+import andal.analysis.result.SavingRange;
 import andal.analysis.result.SystemResult;
 import andal.planning.Inspection;
 import andal.planning.ModeAssessment;
@@ -45,6 +50,10 @@ record PlantSheets(ReportContent content, PlantResult result, Display display, W
                                 : content.job().production().unit())
                 .number("mission", side -> result.missionTime())
                 .date("period", side -> result.period().atDay(1))
+                .money("saving-low", part(proposed(PlantTotals::yearlySavingRange), SavingRange::low))
+                .money("saving-high", part(proposed(PlantTotals::yearlySavingRange), SavingRange::high))
+                .number("hours-saved-low", part(proposed(PlantTotals::yearlyHoursSavedRange), SavingRange::low))
+                .number("hours-saved-high", part(proposed(PlantTotals::yearlyHoursSavedRange), SavingRange::high))
                 .write(
                         workbook,
                         "summary",
@@ -53,6 +62,11 @@ record PlantSheets(ReportContent content, PlantResult result, Display display, W
                                         display.say("existing"), result.totals().existing()),
                                 Map.entry(
                                         display.say("proposed"), result.totals().proposed())));
+    }
+
+    private Function<Map.Entry<String, PlantFigures>, @Nullable SavingRange> proposed(
+            Function<PlantTotals, @Nullable SavingRange> range) {
+        return side -> side.getKey().equals(display.say("proposed")) ? range.apply(result.totals()) : null;
     }
 
     void systemsAndMonths() throws IOException {
@@ -164,6 +178,12 @@ record PlantSheets(ReportContent content, PlantResult result, Display display, W
     }
 
     void provenance() throws IOException {
+        this.<WorkTotal>sheet()
+                .text("head.type", work -> display.word("type", work.type()))
+                .number("head.stops", WorkTotal::events)
+                .number("axis.hours", WorkTotal::hours)
+                .money("indicator.cost", WorkTotal::cost)
+                .write(workbook, "work", result.totals().loggedWork());
         this.<Finding>sheet()
                 .text("code", finding -> finding.code().key())
                 .number("level", finding -> finding.severity().key())

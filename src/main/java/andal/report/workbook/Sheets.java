@@ -4,6 +4,7 @@ import andal.analysis.result.PlantResult;
 import andal.analysis.review.Review;
 import andal.report.Display;
 import andal.report.ReportContent;
+import andal.report.wording.Catalogue;
 import java.io.IOException;
 import org.dhatim.fastexcel.Workbook;
 
@@ -15,8 +16,11 @@ public final class Sheets {
         Display display = new Display(content.job());
         PlantResult result = content.result();
         PlantSheets plant = new PlantSheets(content, result, display, workbook);
+        LikePartSheets alike = new LikePartSheets(content.job(), display, workbook, new Catalogue(result));
         plant.plant();
+        alike.advice();
         new ComponentSheets(content.job(), display, workbook, result.components()).write();
+        alike.models();
         Review review = result.review();
         if (review != null) {
             new ReviewSheets(content.job(), display, workbook, result, review).write();
