@@ -1,8 +1,78 @@
 package andal.forecast;
 
-/** An expected value, and the range that should hold the outcome at least four times in five. */
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** An expected value, and the range that should hold the outcome at least four times in five. It includes that value. */
 public record Range(double expected, double low, double high) {
+    private static final double TAIL = 0.1;
+    /** The standard normal's 90% point. */
+    static final double Z = 1.2815515655446004;
+    /** Beyond this a count is treated as continuous. */
+    private static final double MANY = 200;
+
     public boolean holds(double outcome) {
         return low <= outcome && outcome <= high;
+    }
+
+    /** Of a negative binomial count. */
+    static Range ofCount(double expected, double variance) {
+        if (expected > MANY) {
+            return around(expected, Math.floor(gamma(expected, variance, -Z)), Math.ceil(gamma(expected, variance, Z)));
+        }
+        if (expected <= 0) {
+            return new Range(0, 0, 0);
+        }
+        double excess = Math.max(1e-9, variance / expected - 1);
+        double size = expected / excess;
+        double chance = Math.exp(-size * Math.log1p(excess));
+        double upTo = chance;
+        int low = 0;
+        int count = 0;
+        while (upTo < 1 - TAIL) {
+            low += upTo <= TAIL ? 1 : 0;
+            chance *= (size + count) / (count + 1) * excess / (1 + excess);
+            upTo += chance;
+            count++;
+        }
+        return around(expected, low, count);
+    }
+
+    /** Of a sum of hours or money, which is nothing with the given chance and otherwise has a gamma distribution. */
+    public static Range ofAmount(double expected, double variance, double chanceOfNothing) {
+        double some = 1 - chanceOfNothing;
+        if (expected <= 0 || some <= TAIL) {
+            return around(expected, 0, 0);
+        }
+        double mean = expected / some;
+        double rest = Math.max(0, (variance + expected * expected) / some - mean * mean);
+        return around(
+                expected,
+                chanceOfNothing >= TAIL ? 0 : gamma(mean, rest, normal((TAIL - chanceOfNothing) / some)),
+                gamma(mean, rest, normal(1 - TAIL / some)));
+    }
+
+    /** Of a normal variable. */
+    public static Range ofDifference(double expected, double variance) {
+        double half = Z * Math.sqrt(variance);
+        return new Range(expected, expected - half, expected + half);
+    }
+
+    public Range plus(double certain) {
+        return new Range(expected + certain, low + certain, high + certain);
+    }
+
+    private static Range around(double expected, double low, double high) {
+        return new Range(expected, Math.min(low, expected), Math.max(high, expected));
+    }
+
+    /** The gamma's quantile at a normal score, after Wilson and Hilferty. */
+    private static double gamma(double mean, double variance, double score) {
+        double ninth = variance / (mean * mean) / 9;
+        double root = Math.max(0, 1 - ninth + score * Math.sqrt(ninth));
+        return mean * root * root * root;
+    }
+
+    private static double normal(double probability) {
+        return -Math.sqrt(2) * InverseErfc.value(2 * probability);
     }
 }

@@ -2,24 +2,55 @@ package andal.analysis.result;
 
 import andal.analysis.result.Changes.Advice;
 import andal.analysis.result.Changes.AdviceChange;
+import andal.analysis.review.FollowUp;
+import andal.analysis.review.GivenAdvice;
+import andal.analysis.review.Review;
 import andal.plant.ComponentId;
 import andal.plant.Names;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** What a later report needs of this one to say what has changed. */
+/** What a later report needs of this one to say what has changed, and to follow up its advice. */
 public record ReportedFigures(YearMonth period, int revision, int failures, List<Component> components) {
     /** Each new failure nudges an optimum; a smaller move than this is no news. */
     private static final double NOTABLE_MOVE = 0.05;
 
-    /** A component's advice. */
-    public record Component(ComponentId id, Advice advice) {}
+    /**
+     * A component's advice.
+     *
+     * @param given the changes proposed so far that are still followed up, oldest first; null in a report of release 1.0
+     */
+    public record Component(
+            ComponentId id, Advice advice, @Nullable List<GivenAdvice> given) {
+        public Component(ComponentId id, Advice advice) {
+            this(id, advice, null);
+        }
+
+        /** The changes proposed up to the report of this period, which of release 1.0 are those of that report alone. */
+        public List<GivenAdvice> givenBy(YearMonth period) {
+            if (given != null) {
+                return given;
+            }
+            return advice.verdict() == Verdict.CHANGE
+                    ? List.of(GivenAdvice.bare(period, advice.policy(), advice.interval()))
+                    : List.of();
+        }
+    }
 
     /** The most important component first. */
     public static ReportedFigures of(PlantResult result, int revision) {
+        Review review = result.review();
+        Map<ComponentId, List<GivenAdvice>> given = review == null
+                ? null
+                : review.followUp().items().stream()
+                        .sorted(Comparator.comparing(item -> item.advice().period()))
+                        .collect(Collectors.groupingBy(
+                                FollowUp.Item::id, Collectors.mapping(FollowUp.Item::advice, Collectors.toList())));
         return new ReportedFigures(
                 result.period(),
                 revision,
@@ -32,7 +63,8 @@ public record ReportedFigures(YearMonth period, int revision, int failures, List
                                 new Advice(
                                         component.proposed().verdict(),
                                         component.proposed().figures().policy(),
-                                        component.proposed().figures().interval())))
+                                        component.proposed().figures().interval()),
+                                given == null ? null : given.getOrDefault(component.id(), List.of())))
                         .toList());
     }
 

@@ -15,7 +15,7 @@ public record Budget(
      * One side of the budget.
      *
      * @param plannedJobs those that renew a part
-     * @param otherWork servicing, inspections and overhauls, at the rate of the last twelve months
+     * @param otherWork servicing, inspections and overhauls, at their recent rate
      */
     public record Lines(double failures, double plannedJobs, double otherWork, double total) {}
 }

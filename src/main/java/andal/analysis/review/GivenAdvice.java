@@ -24,4 +24,10 @@ public record GivenAdvice(
         @Nullable Double yearlyFailures,
         @Nullable Double uncertainty,
         @Nullable Double yearlyPlannedJobs,
-        @Nullable Double yearlySaving) {}
+        @Nullable Double yearlySaving) {
+
+    /** Advice of which a report kept nothing but itself. */
+    public static GivenAdvice bare(YearMonth period, PolicyKind policy, @Nullable Double interval) {
+        return new GivenAdvice(period, policy, interval, null, null, null, null, null, null);
+    }
+}

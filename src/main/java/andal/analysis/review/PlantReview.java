@@ -4,8 +4,10 @@ import andal.analysis.ComponentAnalysis;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.ReportedFigures;
+import andal.forecast.PlantForecast;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +31,38 @@ public record PlantReview(
             List<ComponentResult> results,
             ComponentAnalysis analysis,
             @Nullable ReportedFigures previous) {
-        Losses losses =
-                new Losses(null, null, Measure.FAILURES, 0, null, null, 0, List.of(), List.of(), List.of(), null);
+        List<DatedPart> parts = DatedPart.of(plant, results);
+        if (parts.isEmpty()) {
+            return new PlantReview(Map.of(), null, Review.withoutDates(LossRanking.of(plant, results, null)));
+        }
+        Forecasts forecasts = new Forecasts(job, plant, parts);
+        LogMonths months = forecasts.months();
+        PlantForecast now = forecasts.at(months.count(), LogMonths.YEAR);
+        Prices hours = new Prices(Amount.HOURS, parts, plant.sharedWork(), months);
+        Prices costs = new Prices(Amount.COST, parts, plant.sharedWork(), months);
+        Outlooks outlooks = new Outlooks(job, parts, months, now, hours, costs, analysis);
+        Map<ComponentId, Forecast> byComponent = new HashMap<>();
+        for (int part = 0; part < parts.size(); part++) {
+            byComponent.put(parts.get(part).id(), outlooks.ofPart(part));
+        }
+        Scorecards scorecards = new Scorecards(job, plant.sharedWork(), parts, months);
+        Losses losses = LossRanking.of(plant, results, months);
         return new PlantReview(
-                Map.of(),
-                null,
+                byComponent,
+                outlooks.total(),
                 new Review(
-                        null,
-                        List.of(),
-                        List.of(),
-                        null,
-                        null,
+                        scorecards.ofPlant(),
+                        scorecards.ofMachines(losses.measure()),
+                        scorecards.progress(),
+                        scorecards.recent(),
+                        scorecards.earlier(),
                         losses,
-                        List.of(),
-                        null,
-                        null,
-                        List.of(),
-                        null,
-                        new FollowUp(0, 0, 0, null, List.of())));
+                        outlooks.likeliest(),
+                        forecasts.newPartFailures(),
+                        outlooks.budget(plant.sharedWork()),
+                        outlooks.comingMonths(),
+                        Replays.of(forecasts, parts.size(), now),
+                        new FollowUps(job, plant.period(), TakenAdvice.of(job, previous), parts, forecasts, now, costs)
+                                .followUp()));
     }
 }

@@ -27,4 +27,21 @@ public record Review(
         @Nullable Budget budget,
         List<ComingMonth> comingMonths,
         @Nullable TrackRecord trackRecord,
-        FollowUp followUp) {}
+        FollowUp followUp) {
+
+    static Review withoutDates(Losses losses) {
+        return new Review(
+                null,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                losses,
+                List.of(),
+                null,
+                null,
+                List.of(),
+                null,
+                new FollowUp(0, 0, 0, null, List.of()));
+    }
+}

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param componentCoverage the share of the components' outcomes that lay in their range; null without a replay
  * @param devianceRatio the components' Poisson deviance over that of repeating the last twelve months' count, in the
  *     replayed years; under 1 is better. Null without such a year
- * @param widening how many times as wide the range of next year's total is as chance alone would make it
+ * @param widening how many times as wide the range of a total is because earlier forecasts missed; the greater of the
+ *     month's and the year's
  */
 public record TrackRecord(
         List<Replay> months,
