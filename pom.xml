@@ -343,7 +343,7 @@
                 <argument>-jar</argument>
                 <argument>andal.jar</argument>
                 <argument>run</argument>
-                <argument>${project.basedir}/jobs/electrolysis-monthly.yml</argument>
+                <argument>${project.basedir}/jobs/bottling-plant.yml</argument>
                 <argument>--output=training</argument>
                 <argument>--no-mail</argument>
               </arguments>

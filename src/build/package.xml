@@ -19,6 +19,9 @@
       <source>target/andal.jar</source>
     </file>
     <file>
+      <source>target/andal.classlist</source>
+    </file>
+    <file>
       <source>target/licences/THIRD-PARTY.txt</source>
     </file>
   </files>

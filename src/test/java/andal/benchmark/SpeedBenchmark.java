@@ -29,7 +29,7 @@ public final class SpeedBenchmark {
 
     private SpeedBenchmark() {}
 
-    /** Each argument is components x failures each, such as 1000x100. */
+    /** Each argument is components x failures each, such as 1000x100, or the kinds of part in an ordinary plant. */
     public static void main(String[] sizes) throws Exception {
         Files.createDirectories(WORK);
         System.out.println(
@@ -39,13 +39,22 @@ public final class SpeedBenchmark {
                 "| `--help` | | %.1f | | | |%n",
                 time(List.of("./andal", "--help")).seconds());
         print("Electrolysis sample", 1176, median(Path.of("jobs/electrolysis-monthly.yml")), "");
-        for (String size :
-                sizes.length == 0 ? new String[] {"1000x100", "10000x100", "1x100000", "1x1000000"} : sizes) {
+        for (String size : sizes.length == 0
+                ? new String[] {"1000x100", "10000x100", "1x100000", "1x1000000", "200", "2000"}
+                : sizes) {
             int[] parts =
                     Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray();
-            GeneratedPlant plant = new GeneratedPlant(WORK.resolve(size), parts[0], parts[1]);
-            long events = plant.write();
-            measure(plant, events, parts[0], parts[1]);
+            if (parts.length == 1) {
+                WordedPlant plant = new WordedPlant(WORK.resolve(size), parts[0]);
+                print(
+                        String.format(Locale.ROOT, "Ordinary, %,d kinds of part in free text", parts[0]),
+                        plant.write(),
+                        median(plant.job()),
+                        "");
+            } else {
+                GeneratedPlant plant = new GeneratedPlant(WORK.resolve(size), parts[0], parts[1]);
+                measure(plant, plant.write(), parts[0], parts[1]);
+            }
         }
     }
 
