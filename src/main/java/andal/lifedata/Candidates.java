@@ -5,6 +5,7 @@ import andal.plant.Family;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Every family's fit to one sample, or the reason why it has none. */
 public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
@@ -17,17 +18,14 @@ public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
                 Estimate estimate = Estimation.estimate(family, estimator, sample);
                 if (estimate instanceof Estimate.Missing missing) {
                     unfitted.put(family, missing.reason());
-                } else if (estimate instanceof Estimate.Found found
-                        && Double.isFinite(found.distribution().logLikelihood(Estimation.seenBy(estimator, sample)))) {
-                    fits.put(
-                            family,
-                            describe(
-                                    family,
-                                    Estimation.applicable(family, estimator, sample),
-                                    found.distribution(),
-                                    sample));
-                } else {
-                    unfitted.put(family, NoFit.DIVERGED);
+                } else if (estimate instanceof Estimate.Found found) {
+                    Fit fit = describe(
+                            family, Estimation.applicable(family, estimator, sample), found.distribution(), sample);
+                    if (fit == null) {
+                        unfitted.put(family, NoFit.DIVERGED);
+                    } else {
+                        fits.put(family, fit);
+                    }
                 }
             } catch (IllegalArgumentException | IllegalStateException | ArithmeticException searchFailed) {
                 unfitted.put(family, NoFit.DIVERGED);
@@ -44,16 +42,20 @@ public record Candidates(Map<Family, Fit> fits, Map<Family, NoFit> unfitted) {
         return new Candidates(tested, unfitted);
     }
 
-    private static Fit describe(Family family, Estimator estimator, LifeDistribution fitted, Sample whole) {
+    /** Null where the fit makes some life impossible. */
+    private static @Nullable Fit describe(Family family, Estimator estimator, LifeDistribution fitted, Sample whole) {
         Sample sample = Estimation.seenBy(estimator, whole);
         Map<String, Double> parameters = fitted.parameters();
         double logLikelihood = fitted.logLikelihood(sample);
+        if (!Double.isFinite(logLikelihood)) {
+            return null;
+        }
         int k = parameters.size();
         int spare = sample.size() - k - 1;
         return Fit.untested(
                 estimator,
                 parameters,
-                estimator == Estimator.MLE ? LikelihoodBounds.of(family, fitted, sample) : null,
+                estimator == Estimator.MLE ? LikelihoodBounds.of(family, fitted, sample, logLikelihood) : null,
                 fitted.mean(),
                 logLikelihood,
                 spare > 0 ? 2 * k - 2 * logLikelihood + 2.0 * k * (k + 1) / spare : null,

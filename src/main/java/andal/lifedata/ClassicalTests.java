@@ -1,5 +1,6 @@
 package andal.lifedata;
 
+import andal.plant.Family;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ final class ClassicalTests {
         if (!sample.isComplete() || n < 2) {
             return null;
         }
-        double meanLog = Arrays.stream(sample.failureTimes()).map(Math::log).sum() / n;
+        double meanLog = Arrays.stream(sample.logTimes()).sum() / n;
         double statistic =
                 Math.max(0, 2.0 * n * (Math.log(sample.totalTime() / n) - meanLog) / (1 + (n + 1.0) / (6.0 * n)));
         return new TestResult(statistic, Tails.twoSided(Tails.chiSquaredUpper(statistic, n - 1)));
@@ -29,9 +30,12 @@ final class ClassicalTests {
         int upperCount = (n - 1) / 2;
         double lower = 0;
         double upper = 0;
+        double[] logs = sample.logTimes();
+        double before = expectedOrder(1, n);
         for (int i = 1; i < n; i++) {
-            double leap =
-                    Math.log(sample.time(i) / sample.time(i - 1)) / (expectedOrder(i + 1, n) - expectedOrder(i, n));
+            double expected = expectedOrder(i + 1, n);
+            double leap = (logs[i] - logs[i - 1]) / (expected - before);
+            before = expected;
             if (i <= lowerCount) {
                 lower += leap;
             } else {
@@ -46,6 +50,6 @@ final class ClassicalTests {
     }
 
     private static double expectedOrder(int rank, int size) {
-        return Math.log(-Math.log1p(-(rank - 0.5) / (size + 0.25)));
+        return new ProbabilityPaper(Family.WEIBULL).ordinate((rank - 0.5) / (size + 0.25));
     }
 }

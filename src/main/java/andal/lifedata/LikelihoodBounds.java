@@ -17,8 +17,8 @@ public final class LikelihoodBounds {
 
     private LikelihoodBounds() {}
 
-    static Map<String, Bounds> of(Family family, LifeDistribution fitted, Sample sample) {
-        double floor = fitted.logLikelihood(sample) - DROP;
+    static Map<String, Bounds> of(Family family, LifeDistribution fitted, Sample sample, double logLikelihood) {
+        double floor = logLikelihood - DROP;
         if (fitted instanceof Exponential exponential) {
             return Map.of("rate", rate(exponential, sample.failures()));
         }
@@ -30,27 +30,47 @@ public final class LikelihoodBounds {
                     ? shiftedExponential(base, sample)
                     : threeParameter(family, shifted, sample, floor);
         }
-        return locationScale(family, new LocationScaleLikelihood(family, sample), floor);
+        LocationScaleLikelihood likelihood = new LocationScaleLikelihood(family, sample);
+        return locationScale(family, likelihood, likelihood.at(fitted), floor);
     }
 
     /** Bounds on the (log) time at which the standard variable is z. */
     static Bounds position(LocationScaleLikelihood likelihood, Evaluation best, double z, double floor) {
         double centre = likelihood.location(best.slope(), best.offset() + z);
         double error = likelihood.scale(best.slope()) * (1 + Math.abs(z)) / Math.sqrt(-best.dbb());
+        Contour contour = new Contour(likelihood, best, floor);
+        Point early = likelihood.isConcave() ? contour.ofPosition(z, -1) : null;
+        Point late = early == null ? null : contour.ofPosition(z, 1);
+        if (early != null && late != null) {
+            double lower = likelihood.location(early.x(), early.y() + z);
+            double upper = likelihood.location(late.x(), late.y() + z);
+            if (lower < centre && centre < upper && upper - lower < REACH * error) {
+                return new Bounds(lower, upper);
+            }
+        }
         return around(
                 u -> likelihood.bestThrough(centre + u * error, z, best.slope()).value() - floor,
                 2.5,
                 u -> centre + u * error);
     }
 
-    private static Map<String, Bounds> locationScale(Family family, LocationScaleLikelihood likelihood, double floor) {
-        Evaluation best = likelihood.maximum();
-        double scale = likelihood.scale(best.slope());
-        Bounds location = position(likelihood, best, 0, floor);
-        Bounds spread = around(
+    private static Bounds spread(LocationScaleLikelihood likelihood, Evaluation best, double floor) {
+        Contour contour = new Contour(likelihood, best, floor);
+        Point widest = likelihood.isConcave() ? contour.ofSlope(-1) : null;
+        Point narrowest = widest == null ? null : contour.ofSlope(1);
+        if (widest != null && narrowest != null) {
+            return new Bounds(likelihood.scale(narrowest.x()), likelihood.scale(widest.x()));
+        }
+        return around(
                 u -> likelihood.bestAtSlope(best.slope() * Math.exp(-u)).value() - floor,
                 2 / Math.sqrt(-best.dbb()),
-                u -> scale * Math.exp(u));
+                u -> likelihood.scale(best.slope()) * Math.exp(u));
+    }
+
+    private static Map<String, Bounds> locationScale(
+            Family family, LocationScaleLikelihood likelihood, Evaluation best, double floor) {
+        Bounds location = position(likelihood, best, 0, floor);
+        Bounds spread = spread(likelihood, best, floor);
         if (family == Family.WEIBULL) {
             return new TreeMap<>(
                     Map.of("shape", spread.mapFalling(sigma -> 1 / sigma), "scale", location.map(Math::exp)));
@@ -105,8 +125,9 @@ public final class LikelihoodBounds {
             for (int i = 0; i <= THRESHOLD_STEPS; i++) {
                 double closeness = low + (high.getAsDouble() - low) * i / THRESHOLD_STEPS;
                 if (margin.applyAsDouble(closeness) > 1e-6) {
-                    locationScale(family.unshifted(), profile.likelihood(closeness), floor)
-                            .forEach((name, slice) -> bounds.merge(name, slice, Bounds::spanning));
+                    LocationScaleLikelihood slice = profile.likelihood(closeness);
+                    locationScale(family.unshifted(), slice, slice.maximum(), floor)
+                            .forEach((name, within) -> bounds.merge(name, within, Bounds::spanning));
                 }
             }
         }

@@ -42,10 +42,9 @@ final class LocationScaleLikelihood {
         this.family = family;
         this.failures = sample.failures();
         int size = sample.size();
-        double[] y = new double[size];
+        double[] y = family == Family.NORMAL ? sample.times() : sample.logTimes();
         double failureSum = 0;
         for (int i = 0; i < size; i++) {
-            y[i] = family == Family.NORMAL ? sample.time(i) : Math.log(sample.time(i));
             failureSum += sample.failed(i) ? y[i] : 0;
         }
         this.centre = failureSum / failures;
@@ -97,6 +96,28 @@ final class LocationScaleLikelihood {
         return centre + spread * offset / slope;
     }
 
+    /** The log-likelihood at a distribution of its family. */
+    Evaluation at(LifeDistribution life) {
+        double location;
+        double slope;
+        if (life instanceof Weibull weibull) {
+            location = Math.log(weibull.scale());
+            slope = spread * weibull.shape();
+        } else if (life instanceof Lognormal lognormal) {
+            location = lognormal.mu();
+            slope = spread / lognormal.sigma();
+        } else {
+            location = life.mean();
+            slope = spread / life.standardDeviation();
+        }
+        return at(slope, slope * (location - centre) / spread);
+    }
+
+    /** Whether its bounds are the only points of their kind, so that any way of finding one will do. */
+    boolean isConcave() {
+        return leastSlope == 0;
+    }
+
     /** The scale for a slope, and equally the slope for a scale. */
     double scale(double slope) {
         return spread / slope;
@@ -130,8 +151,8 @@ final class LocationScaleLikelihood {
             double y = values[i];
             double z = slope * y - offset;
             double cumulative = extreme ? Math.exp(z) : StandardNormal.cumulativeHazard(z);
-            double hazard = extreme ? cumulative : Math.exp(StandardNormal.logDensity(z) + cumulative);
-            double rise = counts[i] * (extreme ? hazard : hazard * Math.min(Math.max(hazard - z, 0), 1 / hazard));
+            double hazard = extreme ? cumulative : NormalHazard.rate(z);
+            double rise = counts[i] * (extreme ? hazard : withinZeroAndOne(hazard * (hazard - z)));
             value -= counts[i] * cumulative;
             da -= counts[i] * hazard * y;
             db += counts[i] * hazard;
@@ -142,10 +163,18 @@ final class LocationScaleLikelihood {
         return new Evaluation(slope, offset, value, da, db, daa, dab, dbb);
     }
 
+    /** The normal's hazard rises at such a rate, though rounding may say otherwise far in its tail. */
+    private static double withinZeroAndOne(double rise) {
+        if (rise > 1) {
+            return 1;
+        }
+        return rise > 0 ? rise : 0;
+    }
+
     /** The maximum. The sample must show spread. */
     Evaluation maximum() {
         Evaluation point = bestAtSlope(family == Family.WEIBULL ? 1.2 : 1);
-        if (leastSlope > 0) {
+        if (!isConcave()) {
             return climbProfile(point);
         }
         for (int i = 0; i < MAX_ITERATIONS; i++) {

@@ -76,10 +76,15 @@ record ProbabilityPaper(Family family) {
 
     double ordinate(double probability) {
         return switch (family) {
-            case WEIBULL -> Math.log(-Math.log1p(-probability));
-            case EXPONENTIAL -> -Math.log1p(-probability);
+            case WEIBULL -> Math.log(hazard(probability));
+            case EXPONENTIAL -> hazard(probability);
             default -> StandardNormal.quantile(probability);
         };
+    }
+
+    /** log1p is a slow native call, and only a small probability needs it. */
+    private static double hazard(double probability) {
+        return probability > 0.01 ? -Math.log(1 - probability) : -Math.log1p(-probability);
     }
 
     /** Least squares of y on x. The exponential's line passes through the origin. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lives in ascending order. Among equal times, failures come before suspensions.
@@ -20,6 +21,7 @@ public final class Sample {
     private final boolean[] failed;
     private final int failures;
     private final double[] entries;
+    private volatile double @Nullable [] logTimes;
 
     private Sample(double[] times, boolean[] failed, int failures, double[] entries) {
         this.times = times;
@@ -95,6 +97,23 @@ public final class Sample {
 
     public double time(int index) {
         return times[index];
+    }
+
+    /** Not to be changed, nor is the next. */
+    double[] times() {
+        return times;
+    }
+
+    double[] logTimes() {
+        double[] logs = logTimes;
+        if (logs == null) {
+            logs = new double[times.length];
+            for (int i = 0; i < logs.length; i++) {
+                logs[i] = Math.log(times[i]);
+            }
+            logTimes = logs;
+        }
+        return logs;
     }
 
     public boolean failed(int index) {

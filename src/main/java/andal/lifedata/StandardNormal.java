@@ -1,7 +1,6 @@
 package andal.lifedata;
 
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal distribution, accurate far into both tails. */
@@ -24,7 +23,7 @@ public final class StandardNormal {
     }
 
     static double cumulativeHazard(double z) {
-        return z < 0 ? -Math.log1p(-survivalProbability(-z)) : 0.5 * z * z - Math.log(0.5 * Erfcx.value(z / ROOT_TWO));
+        return NormalHazard.cumulative(z);
     }
 
     static double atCumulativeHazard(double hazard) {
