@@ -1,21 +1,30 @@
 package andal.benchmark;
 
+import andal.analysis.modes.FailureModes;
 import andal.benchmark.Calibration.Experiment;
+import andal.lifedata.Candidates;
 import andal.lifedata.Exponential;
 import andal.lifedata.Fit;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Lognormal;
+import andal.lifedata.ModelSelection;
 import andal.lifedata.Normal;
 import andal.lifedata.Sample;
+import andal.lifedata.SelectedModel;
 import andal.lifedata.TestResult;
 import andal.lifedata.Weibull;
+import andal.plant.AnalysisSettings;
+import andal.plant.Estimator;
 import andal.plant.Family;
 import andal.plant.Life;
+import andal.plant.LifeUnit;
 import andal.repairable.FailureAges;
 import andal.repairable.PowerLawFit;
 import andal.repairable.ShapeEvidence;
 import andal.repairable.Trend;
+import andal.testing.Plants;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +32,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
-/** The calibration's rows for what real logs do to a sample: rounding, late entry, and an end between two failures. */
+/** The calibration's rows for what real logs do to a sample: rounding, late entry, an end between two failures, and modes. */
 public final class CalibrationOnLogs {
     private static final DoubleUnaryOperator WHOLE_HOURS = hours -> Math.max(1, Math.rint(hours));
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -35,6 +44,7 @@ public final class CalibrationOnLogs {
         addRounded(rows);
         addLateEntry(rows);
         addTrend(rows);
+        rows.put("Combined curve preferred, 3 modes alike", CalibrationOnLogs::modesAlike);
         return rows;
     }
 
@@ -98,6 +108,23 @@ public final class CalibrationOnLogs {
         rows.put("Log-rank, lives of 60 ± 2 whole days", trend(regular, Math::rint, NEVER, NEVER));
         rows.put("Log-rank, planned jobs by age", trend(wearing, life -> life, 70, NEVER));
         rows.put("Log-rank, planned jobs by the calendar", trend(wearing, life -> life, NEVER, 70));
+    }
+
+    /** The modes are drawn whatever the age, so the single curve is true. Preferring the other counts as a rejection. */
+    private static TestResult modesAlike(int failures, SplittableRandom random) {
+        List<Life> lives = Arrays.stream(Plants.draw(new Weibull(2.5, 1000), failures, 0.3, random))
+                .mapToObj(life ->
+                        new Life(Math.abs(life), life > 0, null, 0, life > 0 ? "Code " + random.nextInt(3) : null))
+                .toList();
+        AnalysisSettings settings = AnalysisSettings.defaults(LifeUnit.HOURS);
+        Sample sample = Sample.of(lives);
+        SelectedModel whole = new ModelSelection(settings.selection(), settings.significance())
+                .select(
+                        Candidates.fit(sample, settings.distributions(), Estimator.MLE)
+                                .tested(sample),
+                        null);
+        return new TestResult(
+                0, FailureModes.of(lives, whole, settings, Estimator.MLE).fitBetter() ? 0 : 1);
     }
 
     private static Experiment rounded(

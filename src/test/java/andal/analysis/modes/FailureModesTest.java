@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import andal.benchmark.Calibration;
+import andal.benchmark.CalibrationOnLogs;
 import andal.lifedata.Candidates;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.ModelSelection;
@@ -18,8 +20,6 @@ import andal.plant.LifeUnit;
 import andal.plant.Selection;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,21 +81,9 @@ class FailureModesTest {
 
     @Test
     void labelsThatSayNothingAboutAgeRarelyDisplaceTheSingleCurve() {
-        SplittableRandom random = new SplittableRandom(3);
-        assertThat(IntStream.range(0, 200)
-                        .filter(i -> analyse(
-                                        random.doubles(30)
-                                                .mapToObj(share -> new Life(
-                                                        Math.pow(-Math.log(share), 0.4),
-                                                        true,
-                                                        null,
-                                                        0,
-                                                        "Code " + random.nextInt(3)))
-                                                .toList(),
-                                        null)
-                                .fitBetter())
-                        .count())
-                .isLessThanOrEqualTo(10);
+        assertThat(Calibration.rejections(
+                        CalibrationOnLogs.experiments().get("Combined curve preferred, 3 modes alike"), 30, 200))
+                .isLessThanOrEqualTo(0.05);
     }
 
     @Test
