@@ -35,8 +35,8 @@ final class Doubts {
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i).kind == Kind.VAGUE) {
                 promoteBeside(i);
-            } else if (slots.get(i).kind == Kind.NEGATION && kindAt(i + 1) != Kind.ACTION) {
-                slots.get(i).kind = deniesSymptom(i) ? Kind.FILLER : Kind.SYMPTOM;
+            } else if (slots.get(i).kind == Kind.NEGATION) {
+                slots.get(i).kind = deniesWork(i) || deniesSymptom(i) ? Kind.FILLER : Kind.SYMPTOM;
             }
         }
     }
@@ -60,8 +60,11 @@ final class Doubts {
         }
     }
 
-    /** As in "WO4711" and "CV-101". */
+    /** As in "WO4711", "CV-101" and the type "LH514". */
     private static boolean isTag(Slot letters, Slot number) {
+        if (letters.kind == Kind.POSITION) {
+            return number.glued && number.kind == Kind.CODE;
+        }
         return letters.kind == Kind.UNKNOWN
                 && letters.typed.length() <= 3
                 && (number.glued || number.kind == Kind.CODE);
@@ -89,8 +92,8 @@ final class Doubts {
         if (followsNegation(at)) {
             return slot.word.doubtful() ? Kind.FLUID : Kind.FILLER;
         }
-        if (!(slot.word.sense() instanceof Word.Does does) || does.action().compareTo(Action.SERVICE) < 0) {
-            return Kind.ACTION;
+        if (renewsOrRepairs(at)) {
+            return isConditional(at) ? Kind.FILLER : Kind.ACTION;
         }
         Kind before = kindAt(at - 1);
         if (slot.word.doubtful()) {
@@ -101,6 +104,14 @@ final class Doubts {
             return Kind.QUALIFIER;
         }
         return before == Kind.PLACE && !slots.get(at - 1).word.doubtful() ? Kind.FILLER : Kind.ACTION;
+    }
+
+    private boolean isConditional(int at) {
+        int next = at + 1;
+        while (kindAt(next) != Kind.PAUSE && kindAt(next) != Kind.CONDITION) {
+            next++;
+        }
+        return kindAt(next) == Kind.CONDITION;
     }
 
     private boolean isNoun(int at) {
@@ -132,6 +143,10 @@ final class Doubts {
             before--;
         }
         return kindAt(before) == Kind.NEGATION;
+    }
+
+    private boolean deniesWork(int at) {
+        return kindAt(at + 1) == Kind.FILLER && slots.get(at + 1).word.kind() == Kind.ACTION;
     }
 
     /** "No leak" is no fault, while "not working" is one. */

@@ -48,6 +48,9 @@ final class Glossary {
     /** A second language counts once it has this share of the first one's words. */
     private static final double SECOND_LANGUAGE_SHARE = 0.1;
 
+    private static final int SHORTEST_TELLING_ENDING = 5;
+    private static final int LONGEST_BEGINNING = 30;
+
     private final Properties lists = new Properties();
     private final Supplier<SnowballStemmer> stemmer;
     private final Pattern agent;
@@ -92,19 +95,22 @@ final class Glossary {
     /** The languages that words are in, the main one first. English is always among them, since all trades borrow it. */
     static List<Glossary> spokenIn(Map<String, Integer> wordCounts) {
         Map<Glossary, Long> votes = new HashMap<>();
+        Map<Glossary, Long> ownVotes = new HashMap<>();
         wordCounts.forEach((word, count) -> {
             String folded = fold(word);
             List<Glossary> knowing = ALL.stream()
                     .filter(each -> folded.length() > 2 && each.knows(folded))
                     .toList();
-            // A borrowed word is no sign of English.
-            boolean borrowed = knowing.size() > 1 && knowing.contains(ENGLISH);
-            knowing.forEach(each -> votes.merge(each, borrowed ? 0L : count, Long::sum));
+            for (Glossary each : knowing) {
+                // A word that English has too may be borrowed, and alone is no sign of another language.
+                boolean shared = knowing.size() > 1 && knowing.contains(ENGLISH);
+                votes.merge(each, (shared ? 1L : 2L) * count, Long::sum);
+                ownVotes.merge(each, shared ? 0L : 2L * count, Long::sum);
+            }
         });
-        long most = votes.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+        long most = votes.values().stream().max(Comparator.naturalOrder()).orElse(1L);
         return ALL.stream()
-                .filter(each ->
-                        each == ENGLISH || (most > 0 && votes.getOrDefault(each, 0L) >= most * SECOND_LANGUAGE_SHARE))
+                .filter(each -> each == ENGLISH || ownVotes.getOrDefault(each, 0L) >= most * SECOND_LANGUAGE_SHARE)
                 .sorted(Comparator.comparing(each -> -votes.getOrDefault(each, 0L)))
                 .toList();
     }
@@ -202,6 +208,10 @@ final class Glossary {
         return list("column." + column).stream().map(Glossary::fold).toList();
     }
 
+    boolean meansNoPart(String component) {
+        return component.equals(lists.getProperty("no-part"));
+    }
+
     Optional<Action> actionNamed(String folded) {
         String stem = stem(folded);
         for (Entry entry : entries) {
@@ -214,7 +224,23 @@ final class Glossary {
     }
 
     private boolean knows(String folded) {
-        return spellings.contains(folded) || singulars(folded).stream().anyMatch(spellings::contains);
+        return spellings.contains(folded)
+                || singulars(folded).stream().anyMatch(spellings::contains)
+                || (compounds() && knowsHalves(folded));
+    }
+
+    /** Both halves, or a long ending that is not English too. */
+    private boolean knowsHalves(String folded) {
+        for (int cut = 2; cut <= folded.length() - SHORTEST_TELLING_ENDING && cut < LONGEST_BEGINNING; cut++) {
+            String ending = folded.substring(cut);
+            if (spellings.contains(ending)) {
+                String beginning = folded.substring(0, cut);
+                return spellings.contains(beginning)
+                        ? !ENGLISH.knows(beginning) || !ENGLISH.knows(ending)
+                        : !ENGLISH.knows(ending);
+            }
+        }
+        return false;
     }
 
     private void readEntries() {

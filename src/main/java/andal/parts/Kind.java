@@ -38,6 +38,8 @@ enum Kind implements Keyed {
     /** As "on": what follows says where, and not what. */
     PLACE,
     NEGATION,
+    /** As "if": the work before it may not have been done. */
+    CONDITION,
     /** Says nothing, and ends a part's name. */
     FILLER,
     PAUSE;

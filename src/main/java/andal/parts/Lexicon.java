@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,13 @@ final class Lexicon {
     private static final int SHORTEST_ENDING = 4;
 
     private static final int SHORTEST_FOREIGN = 4;
+    private static final int LONGEST_ABBREVIATION = 5;
     private static final int LONGEST_WORD = 40;
 
     private final List<Glossary> languages;
     private final TreeMap<String, List<Word>> bySpelling = new TreeMap<>();
     private final Map<Glossary, Map<String, Word>> byStem = new HashMap<>();
+    private final Map<String, List<Word>> runTogether = new HashMap<>();
     private final Map<String, Word> foreign = new HashMap<>();
     private final Set<String> abbreviations = new HashSet<>();
     private final Set<String> ownKeys = new HashSet<>();
@@ -75,6 +78,14 @@ final class Lexicon {
         register(folded, words);
     }
 
+    /** Lets a typo be found in a phrase that is also typed as one word, as "photoeye" is. */
+    void learnRunTogether(List<Word> phrase) {
+        String folded = fold(phrase.stream().map(Word::spelling).collect(Collectors.joining()));
+        if (!bySpelling.containsKey(folded) && runTogether.putIfAbsent(folded, phrase) == null) {
+            typos.add(folded);
+        }
+    }
+
     /** Whether a table or a log has taught it. */
     boolean isOwn(Word word) {
         return ownKeys.contains(word.key());
@@ -94,6 +105,9 @@ final class Lexicon {
     List<Word> read(String spelling) {
         String folded = fold(spelling);
         List<Word> words = known(spelling, folded);
+        if (words == null) {
+            words = runTogether.get(folded);
+        }
         if (words == null) {
             words = corrected(folded);
         }
@@ -148,7 +162,7 @@ final class Lexicon {
                     .forEach(singular -> meant.addAll(typos.meantBy(singular)));
         }
         List<List<Word>> near = meant.stream()
-                .map(spelling -> Objects.requireNonNull(bySpelling.get(spelling)))
+                .map(spelling -> Objects.requireNonNull(bySpelling.getOrDefault(spelling, runTogether.get(spelling))))
                 .toList();
         List<Word> own = theOnly(near.stream().filter(words -> isOwn(words.get(0))));
         return own == null ? theOnly(near.stream()) : own;
@@ -280,7 +294,10 @@ final class Lexicon {
         for (Glossary.Entry entry : glossary.entries()) {
             boolean useful =
                     entry.kind() == Kind.ACTION || entry.kind() == Kind.SYMPTOM || entry.kind() == Kind.POSITION;
-            if (useful && entry.spelling().length() >= SHORTEST_FOREIGN && !glossary.isLocal(entry.spelling())) {
+            int letters = entry.spelling().length();
+            boolean distinct =
+                    entry.kind() == Kind.FLUID ? letters >= SHORTEST_HALF : useful && letters >= SHORTEST_FOREIGN;
+            if (distinct && !glossary.isLocal(entry.spelling())) {
                 foreign.putIfAbsent(fold(entry.spelling()), word(glossary, entry));
             }
         }
@@ -290,7 +307,9 @@ final class Lexicon {
         // Short words of grammar have too many innocent neighbours: dust is no rust.
         boolean distinct =
                 folded.length() > SHORTEST_ENDING || last(words).kind().names() || isOwn(last(words));
-        if (bySpelling.putIfAbsent(folded, words) == null && distinct && !abbreviations.contains(folded)) {
+        if (bySpelling.putIfAbsent(folded, words) == null
+                && distinct
+                && (folded.length() > LONGEST_ABBREVIATION || !abbreviations.contains(folded))) {
             typos.add(folded);
         }
     }

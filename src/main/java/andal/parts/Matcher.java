@@ -46,8 +46,16 @@ final class Matcher {
         }
         Lexicon lexicon = new Lexicon(Glossary.spokenIn(spellings));
         lexicon.learnAll(spellings.keySet());
+        WordReader ofRules = new WordReader(lexicon);
+        phrases = rules.stream().map(rule -> Phrase.of(rule, ofRules)).toList();
+        phrases.stream()
+                .map(Phrase::words)
+                .filter(words -> words.size() == 2
+                        && words.stream()
+                                .allMatch(word ->
+                                        word.kind().names() && word.spelling().length() > 2))
+                .forEach(lexicon::learnRunTogether);
         reader = new WordReader(lexicon);
-        phrases = rules.stream().map(rule -> Phrase.of(rule, reader)).toList();
         for (Phrase phrase : phrases) {
             if (!phrase.words().isEmpty()) {
                 index.computeIfAbsent(phrase.machineKey(), any -> new HashMap<>())

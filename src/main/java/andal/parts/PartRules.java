@@ -28,7 +28,8 @@ public final class PartRules {
         Map<String, String> modesByKey = new HashMap<>();
         for (Rule rule : rules) {
             String component = rule.meaning().component();
-            if (component != null && !Names.key(component).equals(Rule.NO_PART)) {
+            if (component != null
+                    && Glossary.ALL.stream().noneMatch(glossary -> glossary.meansNoPart(Names.key(component)))) {
                 parts.put(
                         component,
                         partsByKey.computeIfAbsent(

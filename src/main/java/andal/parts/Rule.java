@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 record Rule(int row, String phrase, Meaning meaning, String machine, Set<Axis> axes) {
     static final Set<Axis> ALL_AXES = Collections.unmodifiableSet(EnumSet.allOf(Axis.class));
 
-    /** The component that says that a phrase names no part. */
-    static final String NO_PART = "other";
-
     record Meaning(
             @Nullable String component,
             @Nullable String mode,

@@ -61,6 +61,7 @@ final class RuleTable {
             throw new BadInputException(fileName + ", row " + (best == null ? 1 : best.header.number())
                     + ": the header needs a column \"phrase\", and one of \"component\", \"mode\" and \"action\".");
         }
+        best.refuseMisspeltTitles();
         return best.rules();
     }
 
@@ -74,6 +75,23 @@ final class RuleTable {
                         || columns.containsKey(Column.MODE)
                         || columns.containsKey(Column.ACTION)
                         || (columns.containsKey(Column.KIND) && columns.containsKey(Column.VALUE)));
+    }
+
+    /** Other columns are the user's notes, but a slip in a title would silently lose its column. */
+    private void refuseMisspeltTitles() {
+        Typos typos = new Typos();
+        Stream.of(Column.COMPONENT, Column.MODE, Column.ACTION, Column.POSITIONS, Column.MACHINE)
+                .filter(column -> !columns.containsKey(column))
+                .forEach(column -> typos.add(column.key()));
+        for (String title : header.cells()) {
+            Set<String> meant = typos.meantBy(fold(title));
+            if (!meant.isEmpty()) {
+                throw mistake(
+                        header,
+                        "there is no column " + quote(title) + ". Did you mean "
+                                + quote(meant.iterator().next()) + "?");
+            }
+        }
     }
 
     private List<Rule> rules() {
@@ -103,8 +121,7 @@ final class RuleTable {
             throw mistake(
                     row,
                     quote(phrases)
-                            + " has no component, mode or action. Fill one in, or remove the row. The component \""
-                            + Rule.NO_PART + "\" says that a phrase names no part.");
+                            + " has no component, mode or action. Fill one in, or remove the row. The component \"other\" says that a phrase names no part.");
         }
         for (String phrase : phrases.split("\\|", -1)) {
             if (phrase.codePoints().noneMatch(Character::isLetterOrDigit)) {

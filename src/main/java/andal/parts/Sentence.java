@@ -123,9 +123,25 @@ final class Sentence {
                 group.head = group.head == null ? slot : group.head;
             }
         }
-        if (grammar.compounds() && group.head != null && group.head.kind != Kind.PART) {
-            preferSmallerPart(group, group.head);
+        Slot head = group.head;
+        for (int i = group.from;
+                head != null && head.kind != Kind.PART && i < group.to && slots.get(i).kind != Kind.LINK;
+                i++) {
+            if (slots.get(i).kind == Kind.PART && isMeantInsteadOf(head, i, group)) {
+                slots.get(i).rank = 0;
+                group.head = slots.get(i);
+                return;
+            }
         }
+    }
+
+    /** German and Dutch fitters write both "Lager Motor" and "Motor Lager", and English ones "hose LH engine". */
+    private boolean isMeantInsteadOf(Slot head, int part, Group group) {
+        Slot next = part + 1 < group.to ? slots.get(part + 1) : null;
+        if (grammar.compounds()) {
+            return head.kind == Kind.ASSEMBLY && (next == null || next.token != slots.get(part).token);
+        }
+        return !grammar.headFirst() && next != null && next.kind == Kind.POSITION && !next.word.doubtful();
     }
 
     /** Within a compound the part comes last in every language. */
@@ -140,19 +156,6 @@ final class Sentence {
             last++;
         }
         return first + last - index;
-    }
-
-    /** German and Dutch fitters write both "Lager Motor" and "Motor Lager". */
-    private void preferSmallerPart(Group group, Slot head) {
-        for (int i = group.from; i < group.to && slots.get(i).kind != Kind.LINK; i++) {
-            Slot slot = slots.get(i);
-            boolean endsItsToken = i == group.to - 1 || slots.get(i + 1).token != slot.token;
-            if (slot.kind == Kind.PART && endsItsToken && head.kind == Kind.ASSEMBLY) {
-                slot.rank = 0;
-                group.head = slot;
-                return;
-            }
-        }
     }
 
     private void frame(int index) {

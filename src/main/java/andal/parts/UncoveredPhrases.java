@@ -62,18 +62,12 @@ public final class UncoveredPhrases {
 
     /** For a text like "oil leak", which names no thing. */
     private static List<Slot> tellingWords(Sentence sentence) {
-        List<Slot> words = sentence.slots().stream()
+        return sentence.slots().stream()
                 .filter(slot -> slot.kind.names()
                         || slot.kind == Kind.SYMPTOM
                         || slot.word.kind().names())
                 .limit(LONGEST_PHRASE)
                 .toList();
-        return words.isEmpty()
-                ? sentence.slots().stream()
-                        .filter(slot -> slot.kind == Kind.ACTION)
-                        .limit(1)
-                        .toList()
-                : words;
     }
 
     /** The rows that share a part's own word. */
