@@ -4,20 +4,17 @@ import andal.ingest.SourceFile;
 import andal.plant.Checksum;
 import andal.store.JobFolders;
 import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +22,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
@@ -36,12 +32,17 @@ public final class ArchiveDraft {
     public static final String WORKBOOK = "results.xlsx";
     public static final String LIVES = "lives.csv";
     public static final String FINDINGS = "findings.csv";
-    static final String SUMS = "SHA256SUMS";
+    public static final String PLAN = "plan.csv";
+    public static final String CALENDAR = "plan.ics";
 
     private final Path staging;
     private final Path folder;
     private final Path target;
     private final Map<String, String> checksums = new ConcurrentHashMap<>();
+    /** These differ from the checksums by the files that are packed, and their pieces. */
+    private final Map<String, String> onDisk = new ConcurrentHashMap<>();
+
+    private final Shelf shelf;
 
     /** Writes a file's content, and leaves the stream open. */
     @FunctionalInterface
@@ -60,6 +61,7 @@ public final class ArchiveDraft {
         this.staging = staging(folders);
         this.target = folders.archive(period, revision);
         this.folder = Files.createDirectories(staging.resolve("r" + revision));
+        this.shelf = new Shelf(Archive.ofJob(folders.archives()));
     }
 
     /** Removes what a failed or killed run left. */
@@ -69,34 +71,49 @@ public final class ArchiveDraft {
         }
     }
 
-    private static Path staging(JobFolders folders) {
+    static Path staging(JobFolders folders) {
         return folders.state().resolve("staging");
     }
 
     /** Safe for several threads. The name is the program's own, never a user's text. */
     public void add(String name, Content content) throws IOException {
         MessageDigest digest = Checksum.start();
-        write(name, disk -> {
+        Disk.write(folder.resolve(name), disk -> {
             OutputStream out = new BufferedOutputStream(new DigestOutputStream(disk, digest), 1 << 16);
             content.writeTo(out);
             out.flush();
         });
-        checksums.put(name, Checksum.finish(digest));
+        added(name, Checksum.finish(digest));
     }
 
-    /** An input file, whose checksum is known. */
-    void add(String name, SourceFile source) throws IOException {
-        write(name, disk -> disk.write(source.content().get()));
+    /** An input, whose checksum is known. If an earlier archive has it, the two share one file on disk. */
+    void addInput(String name, SourceFile source) throws IOException {
+        Optional<Path> earlier = shelf.plain(source.sha256(), source.content());
+        if (earlier.isEmpty() || !Disk.link(folder.resolve(name), earlier.get())) {
+            Disk.write(folder.resolve(name), disk -> disk.write(source.content().get()));
+        }
+        added(name, source.sha256());
+    }
+
+    /** An earlier version of a log, which stays packed if it already is. */
+    void addOldInput(String name, SourceFile source) throws IOException {
+        Pieces pieces = shelf.packed(source.sha256()).orElse(null);
+        if (pieces == null) {
+            addInput(name, source);
+            return;
+        }
+        for (String piece : pieces.needed(source.sha256())) {
+            if (!onDisk.containsKey(piece)) {
+                Disk.linkOrCopy(folder.resolve(piece), pieces.archive().resolve(piece));
+                onDisk.put(piece, Disk.checksum(folder.resolve(piece)));
+            }
+        }
         checksums.put(name, source.sha256());
     }
 
-    private void write(String name, Content content) throws IOException {
-        Path file = folder.resolve(name);
-        Files.createDirectories(file.resolveSibling(""));
-        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
-            content.writeTo(disk);
-            disk.getFD().sync();
-        }
+    private void added(String name, String sha256) {
+        checksums.put(name, sha256);
+        onDisk.put(name, sha256);
     }
 
     public void add(String name, byte[] content) throws IOException {
@@ -143,29 +160,16 @@ public final class ArchiveDraft {
     /** Adds the manifest and the sums, and moves the whole into place. */
     public void publish(byte[] manifest) throws IOException {
         add(Manifest.FILE, manifest);
-        add(
-                SUMS,
-                checksums().entrySet().stream()
-                        .map(file -> file.getValue() + "  " + file.getKey() + "\n")
-                        .collect(Collectors.joining())
-                        .getBytes(StandardCharsets.UTF_8));
+        add(Sums.FILE, Sums.text(onDisk));
         try (Stream<Path> all = Files.walk(staging)) {
-            all.filter(Files::isDirectory).forEach(ArchiveDraft::sync);
+            all.filter(Files::isDirectory).forEach(Disk::sync);
         }
         Path period = target.resolveSibling("");
         Files.createDirectories(period.resolveSibling(""));
         // A period's first revision brings its folder along, so that not even an empty one can be left behind.
         boolean first = !Files.exists(period);
         Files.move(first ? staging : folder, first ? period : target, StandardCopyOption.ATOMIC_MOVE);
-        sync(first ? period.resolveSibling("") : period);
+        Disk.sync(first ? period.resolveSibling("") : period);
         Files.deleteIfExists(staging);
-    }
-
-    private static void sync(Path directory) {
-        try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
-            channel.force(true);
-        } catch (IOException unsupported) {
-            // Windows cannot open a folder this way, and journals its renames instead.
-        }
     }
 }

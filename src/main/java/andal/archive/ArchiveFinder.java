@@ -50,7 +50,7 @@ public final class ArchiveFinder {
                 Files.exists(folder.resolve(Manifest.FILE)) && Files.exists(folder.resolve(ArchiveDraft.RESULTS));
         if (isInPlace(folder)
                 || hasOurManifest
-                || (Files.exists(folder.resolve(ArchiveDraft.SUMS)) && Files.exists(folder.resolve("inputs")))) {
+                || (Files.exists(folder.resolve(Sums.FILE)) && Files.exists(folder.resolve("inputs")))) {
             return List.of(folder);
         }
         List<Path> found = new ArrayList<>();

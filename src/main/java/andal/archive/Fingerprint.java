@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +41,27 @@ public record Fingerprint(String data, String settings, String program) {
                         event.repairHours(),
                         event.cost(),
                         event.meter());
+                Event.Part part = event.part();
+                digest.flags(
+                        event.dateOnly(),
+                        event.componentGiven(),
+                        part != null && part.renews(),
+                        part != null && part.other());
+                digest.word(event.mode());
+                digest.word(event.currency());
+                digest.word(part == null ? null : part.likeName());
             }
         }
         for (LifetimeRow row : records.lifetimes()) {
             digest.subject(TableKind.LIFETIMES, row.id(), row.failed());
-            digest.numbers(row.life(), (double) row.count(), row.repairHours());
+            digest.numbers(row.life(), (double) row.count(), row.repairHours(), row.entry());
+            digest.word(row.mode());
         }
         for (AgeRow row : records.ages()) {
             digest.subject(TableKind.AGES, row.id(), row.failed());
             digest.numbers(row.age());
         }
+        digest.text(records.vouchedUntil());
         records.register()
                 .forEach(entry -> digest.text(
                         entry.machine(),
@@ -69,13 +81,16 @@ public record Fingerprint(String data, String settings, String program) {
                         mode.safety(),
                         mode.outage(),
                         mode.detectable()));
-        return Checksum.finish(digest.sha);
+        return digest.finish();
     }
 
     /** Hashes no more bytes than it must, since a million events pass through it. */
     private static final class Digest {
+        private static final Integer NO_WORD = -1;
+
         private final MessageDigest sha = Checksum.start();
-        private final ByteBuffer buffer = ByteBuffer.allocate(64);
+        private final ByteBuffer buffer = ByteBuffer.allocate(8192);
+        private final Map<String, Integer> words = new HashMap<>();
         private @Nullable Object[] subject = {};
 
         /** What the numbers that follow belong to. It is hashed only where it changes. */
@@ -87,18 +102,50 @@ public record Fingerprint(String data, String settings, String program) {
         }
 
         void text(@Nullable Object... parts) {
+            flush();
             sha.update(Arrays.toString(parts).getBytes(StandardCharsets.UTF_8));
         }
 
+        /** One of few words that recur, hashed by its number after the first time. */
+        void word(@Nullable String word) {
+            Integer number = word == null ? NO_WORD : words.get(word);
+            if (number == null) {
+                number = words.size();
+                words.put(word, number);
+                text(word);
+            }
+            room().putInt(number);
+        }
+
+        void flags(boolean first, boolean second, boolean third, boolean fourth) {
+            room().put((byte) ((first ? 1 : 0) | (second ? 2 : 0) | (third ? 4 : 0) | (fourth ? 8 : 0)));
+        }
+
         void numbers(@Nullable Double... values) {
-            buffer.clear();
             for (Double value : values) {
-                buffer.put((byte) (value == null ? 0 : 1));
+                room().put((byte) (value == null ? 0 : 1));
                 if (value != null) {
                     buffer.putDouble(value);
                 }
             }
+        }
+
+        String finish() {
+            flush();
+            return Checksum.finish(sha);
+        }
+
+        /** The buffer, with room for a number and its mark. */
+        private ByteBuffer room() {
+            if (buffer.remaining() <= Double.BYTES) {
+                flush();
+            }
+            return buffer;
+        }
+
+        private void flush() {
             sha.update(buffer.flip());
+            buffer.clear();
         }
     }
 }

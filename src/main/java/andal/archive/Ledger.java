@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.PrivateKey;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.Optional;
@@ -33,10 +34,15 @@ public record Ledger(JobFolders folders, RevisionStore store) {
             }
         }
         Set<Path> known = store.all().stream().map(this::folder).collect(Collectors.toSet());
-        for (Path archive : ArchiveFinder.ofJob(folders.archives())) {
-            if (!known.contains(archive)) {
-                adopt(archive);
-            }
+        if (!known.containsAll(ArchiveFinder.ofJob(folders.archives()))) {
+            Chain chain = new Chain(Archive.ofJob(folders.archives()));
+            // Of two rivals for one number, that which leads to the end of the chain is taken.
+            Set<String> line =
+                    chain.vouchedBy(archive -> archive.equals(chain.end().orElse(null)));
+            chain.archives().stream()
+                    .filter(archive -> !known.contains(archive.folder()))
+                    .sorted(Comparator.comparing(archive -> !line.contains(archive.sha256())))
+                    .forEach(this::adopt);
         }
     }
 
@@ -84,31 +90,37 @@ public record Ledger(JobFolders folders, RevisionStore store) {
         return revision;
     }
 
+    /** Adds the signature of the manifest that the draft is about to be published with. */
+    public static void sign(ArchiveDraft draft, Manifest manifest, PrivateKey key) throws IOException {
+        draft.add(Signatures.FILE, Signatures.sign(Json.indented(manifest), key));
+    }
+
     public static PlantResult results(Path archive) throws IOException {
         try (InputStream in = Files.newInputStream(archive.resolve(ArchiveDraft.RESULTS))) {
             return Json.mapper().readValue(in, PlantResult.class);
         }
     }
 
-    private void adopt(Path archive) {
+    private void adopt(Archive archive) {
+        Manifest manifest = archive.manifest();
         try {
-            String json = Files.readString(archive.resolve(Manifest.FILE));
-            Manifest manifest = Manifest.parse(json);
             store.add(
                     new Revision(
-                            manifest.sequence(),
-                            manifest.period(),
-                            manifest.revision(),
-                            Checksum.of(json),
-                            true,
-                            false),
-                    json,
-                    ReportedFigures.of(results(archive), manifest.revision()));
+                            manifest.sequence(), manifest.period(), manifest.revision(), archive.sha256(), true, false),
+                    Files.readString(archive.folder().resolve(Manifest.FILE)),
+                    figures(archive));
         } catch (IOException | RuntimeException damaged) {
             LOG.log(
                     System.Logger.Level.WARNING,
-                    archive + " is damaged or foreign, and is left out of the chain",
+                    archive.folder() + " is damaged or foreign, and is left out of the chain",
                     damaged);
         }
+    }
+
+    /** What the report after this one starts from. */
+    static ReportedFigures figures(Archive archive) throws IOException {
+        return ReportedFigures.of(
+                Json.mapper().readValue(archive.read(ArchiveDraft.RESULTS), PlantResult.class),
+                archive.manifest().revision());
     }
 }

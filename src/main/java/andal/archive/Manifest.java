@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sequence its place in the job's chain, from 1
  * @param previous the job's manifest before this one; null for the first
- * @param files the SHA-256 of every other file but {@code SHA256SUMS}, so that this file's own checksum vouches for them
+ * @param files the SHA-256 of every other file but {@code SHA256SUMS} and the signature, so that this file's own checksum vouches for them
+ * @param home null in an archive of release 1.0.0
  */
 public record Manifest(
         int format,
@@ -37,12 +38,51 @@ public record Manifest(
         Fingerprint fingerprint,
         List<InputFile> inputs,
         Map<String, String> settings,
-        Map<String, String> files) {
+        Map<String, String> files,
+        @Nullable Home home) {
     public static final int FORMAT = 1;
     public static final String FILE = "manifest.json";
 
     /** Names another manifest of the same job. */
-    public record Link(YearMonth period, int revision, String sha256) {}
+    public record Link(YearMonth period, int revision, String sha256) {
+        String place() {
+            return period + "/r" + revision;
+        }
+    }
+
+    /** Where the job file and the output folder lay, which tells a job from another of its name. */
+    public record Home(String jobFile, String output) {}
+
+    public Manifest(
+            int format,
+            String job,
+            YearMonth period,
+            int revision,
+            int sequence,
+            String programVersion,
+            Instant runTime,
+            @Nullable Link previous,
+            List<Edition.Cause> causes,
+            Fingerprint fingerprint,
+            List<InputFile> inputs,
+            Map<String, String> settings,
+            Map<String, String> files) {
+        this(
+                format,
+                job,
+                period,
+                revision,
+                sequence,
+                programVersion,
+                runTime,
+                previous,
+                causes,
+                fingerprint,
+                inputs,
+                settings,
+                files,
+                null);
+    }
 
     public static Manifest read(Path archive) throws IOException {
         return parse(Files.readString(archive.resolve(FILE)));
@@ -51,7 +91,15 @@ public record Manifest(
     /** Throws an unchecked exception for anything that is not a whole manifest. */
     public static Manifest parse(String json) {
         Manifest manifest = Objects.requireNonNull(Json.mapper().readValue(json, Manifest.class));
-        Stream.of(manifest.job, manifest.period, manifest.fingerprint, manifest.inputs, manifest.files, manifest.causes)
+        Stream.of(
+                        manifest.job,
+                        manifest.period,
+                        manifest.fingerprint,
+                        manifest.inputs,
+                        manifest.files,
+                        manifest.causes,
+                        manifest.programVersion,
+                        manifest.runTime)
                 .forEach(Objects::requireNonNull);
         return manifest;
     }

@@ -1,39 +1,63 @@
 package andal.archive;
 
-import andal.plant.Checksum;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.time.YearMonth;
+import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an archive's files against its sums and its manifest, and its manifest against its neighbours in the chain. */
+/** Checks an archive's files, its place in the chain, and that what the auditor trusts vouches for it. */
 public final class Verifier {
-    private static final Pattern SUM_LINE = Pattern.compile("([0-9a-f]{64}) [ *](.+)");
+    private final Set<String> expected;
+    private final List<PublicKey> keys;
+    private final Seal seal = new Seal();
+    private final Map<Path, Chain> byJob = new HashMap<>();
 
-    private final Map<Path, List<Neighbour>> byJob = new HashMap<>();
+    /**
+     * The archive passes if there are no problems.
+     *
+     * @param recomputed whether its results were worked out again, which another version's may not allow
+     */
+    public record Examination(
+            @Nullable String manifestSha256, List<String> problems, List<String> notes, boolean recomputed) {
+        public Examination(@Nullable String manifestSha256, List<String> problems, List<String> notes) {
+            this(manifestSha256, problems, notes, false);
+        }
+    }
 
-    /** The archive passes if there are no problems. */
-    public record Examination(@Nullable String manifestSha256, List<String> problems, List<String> notes) {}
+    /** With nothing from outside to trust. */
+    public Verifier() {
+        this(Set.of(), List.of());
+    }
 
-    private record Neighbour(String place, String sha256, Manifest.@Nullable Link previous) {}
+    /**
+     * With what the auditor trusts.
+     *
+     * @param expected checksums of manifests; in a chain that has one, every archive must be that or come before it
+     * @param keys if there are any, every archive must be signed with one or come before one that is
+     */
+    public Verifier(Set<String> expected, List<PublicKey> keys) {
+        this.expected = expected;
+        this.keys = keys;
+    }
+
+    /** The archive, if all of it is as it was when a manifest with this checksum sealed it. The exception says what is not. */
+    public static Archive intact(Path folder, String manifestSha256) throws IOException {
+        Archive archive = Archive.at(folder).orElse(null);
+        Set<String> problems = new Seal().problems(folder, archive);
+        if (archive != null && !archive.sha256().equals(manifestSha256)) {
+            problems.add(Manifest.FILE + " has changed");
+        }
+        if (archive == null || !problems.isEmpty()) {
+            throw new IOException(String.join(", ", problems));
+        }
+        return archive;
+    }
 
     /**
      * Examines one archive.
@@ -41,140 +65,105 @@ public final class Verifier {
      * @param alone whether it was asked for by itself, so that with no neighbours it is a copy and not a broken chain
      */
     public Examination examine(Path archive, boolean alone, boolean recompute) throws IOException {
-        Map<String, String> actual = checksums(archive);
-        Set<String> problems = new LinkedHashSet<>();
+        Archive found = Archive.at(archive).orElse(null);
+        Set<String> problems = seal.problems(archive, found);
         List<String> notes = new ArrayList<>();
-        if (actual.remove(ArchiveDraft.SUMS) == null) {
-            problems.add(ArchiveDraft.SUMS + " is missing");
-        } else {
-            compare(listedSums(archive, problems), actual, problems);
+        if (found == null) {
+            Path manifest = archive.resolve(Manifest.FILE);
+            return new Examination(
+                    Files.isRegularFile(manifest) ? Disk.checksum(manifest) : null, List.copyOf(problems), notes);
         }
-        String sha256 = actual.remove(Manifest.FILE);
-        Manifest manifest = manifest(archive);
-        if (sha256 == null || manifest == null) {
-            problems.add(Manifest.FILE + (sha256 == null ? " is missing" : " cannot be read"));
-            return new Examination(sha256, List.copyOf(problems), notes);
-        }
-        compare(manifest.files(), actual, problems);
-        checkChain(archive, manifest, sha256, alone, problems, notes);
+        Chain chain = chain(found, alone);
+        checkPlace(found, chain, alone, problems, notes);
+        checkExpected(found, chain, problems, notes);
+        checkSignature(found, chain, problems, notes);
+        boolean recomputed = false;
         if (recompute) {
-            problems.addAll(Recomputation.differences(archive, manifest));
+            Recomputation.Outcome outcome = Recomputation.of(found, chain);
+            problems.addAll(outcome.differences());
+            notes.addAll(outcome.notes());
+            recomputed = outcome.repeated();
         }
-        return new Examination(sha256, List.copyOf(problems), notes);
+        return new Examination(found.sha256(), List.copyOf(problems), notes, recomputed);
     }
 
-    private static void compare(Map<String, String> expected, Map<String, String> actual, Set<String> problems) {
-        expected.forEach((name, sum) -> {
-            if (!Objects.equals(sum, actual.get(name))) {
-                problems.add(name + (actual.containsKey(name) ? " has changed" : " is missing"));
+    private static void checkPlace(
+            Archive archive, Chain chain, boolean alone, Set<String> problems, List<String> notes) {
+        boolean inPlace = ArchiveFinder.isInPlace(archive.folder());
+        if (inPlace && !ArchiveFinder.place(archive.folder()).equals(archive.place())) {
+            problems.add("its manifest says that it is " + archive.place() + ", so it was moved or copied here");
+        }
+        if (chain.archives().stream().noneMatch(other -> other.sha256().equals(archive.sha256()))) {
+            problems.add("it lies among its job's archives, but is no part of their chain");
+        }
+        problems.addAll(chain.problems(archive));
+        Manifest.Link link = archive.manifest().previous();
+        if (link == null || chain.hasPlaceBefore(archive)) {
+            return;
+        }
+        if (!inPlace || (alone && chain.archives().size() == 1)) {
+            notes.add("it stands alone here, so its link to " + link.place() + " is not checked");
+        } else {
+            problems.add("missing link: the archive before it in the chain, " + link.place() + ", is not there");
+        }
+    }
+
+    private void checkExpected(Archive archive, Chain chain, Set<String> problems, List<String> notes) {
+        if (expected.isEmpty()) {
+            return;
+        }
+        Set<String> vouched = chain.vouchedBy(other -> expected.contains(other.sha256()));
+        if (vouched.isEmpty()) {
+            notes.add("no expected checksum belongs to its chain");
+        } else if (!vouched.contains(archive.sha256())) {
+            problems.add("the expected checksum does not vouch for it, since it does not lead up to that archive."
+                    + " If it is a later report, expect the checksum in the newest mail");
+        }
+    }
+
+    private void checkSignature(Archive archive, Chain chain, Set<String> problems, List<String> notes) {
+        boolean signed = Signatures.isSigned(archive);
+        if (keys.isEmpty()) {
+            if (signed) {
+                notes.add("its signature is not checked without --public-key");
             }
-        });
-        actual.keySet().stream()
-                .filter(name -> !expected.containsKey(name))
-                .forEach(name -> problems.add(name + " was added"));
-    }
-
-    private void checkChain(
-            Path archive, Manifest manifest, String sha256, boolean alone, Set<String> problems, List<String> notes)
-            throws IOException {
-        String place = place(manifest.period(), manifest.revision());
-        boolean inPlace = ArchiveFinder.isInPlace(archive);
-        if (inPlace && !ArchiveFinder.place(archive).equals(place)) {
-            problems.add("its manifest says that it is " + place + ", so it was moved or copied here");
-        }
-        List<Neighbour> neighbours = inPlace
-                ? neighbours(
-                        archive.toAbsolutePath().normalize().resolveSibling("").resolveSibling(""))
-                : List.of();
-        for (Neighbour later : neighbours) {
-            Manifest.Link link = later.previous();
-            if (link != null
-                    && place(link.period(), link.revision()).equals(place)
-                    && !link.sha256().equals(sha256)) {
-                problems.add(Manifest.FILE + " has changed since " + later.place() + " recorded its checksum");
+        } else if (signed) {
+            if (!hasTrustedSignature(archive)) {
+                problems.add("its signature was not made with the given key for this manifest");
             }
-        }
-        Manifest.Link link = manifest.previous();
-        if (link != null) {
-            String before = place(link.period(), link.revision());
-            Optional<Neighbour> found = neighbours.stream()
-                    .filter(neighbour -> neighbour.place().equals(before))
-                    .findFirst();
-            if (found.isEmpty() && (!inPlace || (alone && neighbours.size() == 1))) {
-                notes.add("it stands alone here, so its link to " + before + " is not checked");
-            } else if (found.isEmpty()) {
-                problems.add("missing link: the archive before it in the chain, " + before + ", is not there");
-            } else if (!found.get().sha256().equals(link.sha256())) {
-                problems.add("broken link: the manifest of " + before + " is not the one that this archive recorded");
-            }
+        } else if (chain.vouchedBy(this::hasTrustedSignature).contains(archive.sha256())) {
+            notes.add("it is not signed, but a later archive that is signed vouches for it");
+        } else {
+            problems.add("it is not signed, and no signed archive vouches for it");
         }
     }
 
-    private List<Neighbour> neighbours(Path jobFolder) throws IOException {
-        List<Neighbour> neighbours = byJob.get(jobFolder);
-        if (neighbours == null) {
-            neighbours = new ArrayList<>();
-            for (Path archive : ArchiveFinder.ofJob(jobFolder)) {
-                Manifest manifest = manifest(archive);
-                if (manifest != null) {
-                    neighbours.add(new Neighbour(
-                            ArchiveFinder.place(archive),
-                            checksum(archive.resolve(Manifest.FILE)),
-                            manifest.previous()));
-                }
-            }
-            byJob.put(jobFolder, neighbours);
+    private boolean hasTrustedSignature(Archive archive) {
+        return keys.stream().anyMatch(key -> Signatures.isSignedWith(archive, key));
+    }
+
+    /** A folder named such as {@code r01} or {@code 2024-01 (2)} must not pass for a copy that stands alone. */
+    private Chain chain(Archive archive, boolean alone) throws IOException {
+        Path period = archive.folder().toAbsolutePath().normalize().resolveSibling("");
+        Path job = period.resolveSibling("");
+        if (ArchiveFinder.isInPlace(archive.folder())) {
+            return chain(job);
         }
-        return neighbours;
-    }
-
-    private static String place(YearMonth period, int revision) {
-        return period + "/r" + revision;
-    }
-
-    private static @Nullable Manifest manifest(Path archive) {
-        try {
-            return Manifest.read(archive);
-        } catch (IOException | RuntimeException damaged) {
-            return null;
-        }
-    }
-
-    private static Map<String, String> listedSums(Path archive, Set<String> problems) throws IOException {
-        Map<String, String> sums = new TreeMap<>();
-        new String(Files.readAllBytes(archive.resolve(ArchiveDraft.SUMS)), StandardCharsets.UTF_8)
-                .lines()
-                .map(SUM_LINE::matcher)
-                .forEach(line -> {
-                    if (!line.matches() || sums.put(line.group(2), line.group(1)) != null) {
-                        problems.add(ArchiveDraft.SUMS + " has changed");
-                    }
-                });
-        return sums;
-    }
-
-    /** A link in an archive is not followed, and so counts as a changed file. */
-    private static Map<String, String> checksums(Path archive) throws IOException {
-        Map<String, String> sums = new TreeMap<>();
-        Path root = archive.toRealPath();
-        try (Stream<Path> all = Files.walk(root)) {
-            for (Path file : all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                    .toList()) {
-                sums.put(
-                        root.relativize(file)
-                                .toString()
-                                .replace(file.getFileSystem().getSeparator(), "/"),
-                        Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? checksum(file) : "");
+        for (Path near : alone ? List.<Path>of() : List.of(job, period)) {
+            Chain chain = near.endsWith(archive.manifest().job()) ? chain(near) : new Chain(List.of());
+            if (!chain.archives().isEmpty()) {
+                return chain;
             }
         }
-        return sums;
+        return new Chain(List.of(archive));
     }
 
-    static String checksum(Path file) throws IOException {
-        MessageDigest digest = Checksum.start();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
+    private Chain chain(Path jobFolder) throws IOException {
+        Chain chain = byJob.get(jobFolder);
+        if (chain == null) {
+            chain = new Chain(Archive.ofJob(jobFolder));
+            byJob.put(jobFolder, chain);
         }
-        return Checksum.finish(digest);
+        return chain;
     }
 }

@@ -3,12 +3,15 @@ package andal.batch;
 import andal.analysis.result.Edition;
 import andal.analysis.result.ReportedFigures;
 import andal.archive.ArchiveDraft;
+import andal.archive.JobClaim;
 import andal.archive.Ledger;
 import andal.archive.Manifest;
+import andal.archive.Signatures;
 import andal.report.ReportContent;
 import andal.store.Database;
 import andal.store.RevisionStore.Revision;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -35,7 +38,12 @@ record ArchiveStep(RunRequest request, Database database, Ledger ledger, RunStat
                 work.fingerprint(),
                 content.files(),
                 content.settings(),
-                draft.checksums());
+                draft.checksums(),
+                new JobClaim(content.job(), request.folders()).home());
+        Path key = content.job().archive().signingKey();
+        if (key != null) {
+            Ledger.sign(draft, manifest, Signatures.privateKey(key));
+        }
         state.archived(ledger.publish(
                 draft, manifest, ReportedFigures.of(content.result(), edition.revision()), request.mail() != null));
         database.progress().clear();

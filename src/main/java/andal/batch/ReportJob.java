@@ -72,7 +72,7 @@ class ReportJob extends JdbcDefaultBatchConfiguration {
                 .next(committingAtOnce("borrow", repository, this::borrow))
                 .next(overComponents(Stage.OPTIMISE, repository, cores))
                 .next(committingAtOnce("summarise", repository, new SummaryStep(request, ledger, state)::run))
-                .next(committingAtOnce("render", repository, new RenderStep(request, state)::run))
+                .next(committingAtOnce("render", repository, new RenderStep(request, database, state)::run))
                 .next(committingAtOnce("archive", repository, new ArchiveStep(request, database, ledger, state)::run))
                 .next(mail)
                 .from(importFiles)

@@ -1,7 +1,7 @@
 package andal.batch;
 
 import andal.archive.ArchiveDraft;
-import andal.archive.Ledger;
+import andal.archive.Recovery;
 import andal.report.PdfReport;
 import andal.store.Database;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public final class ReportRun {
                 () -> PdfReport.of(request.job().settings().report()));
         try (Database database = Database.open(request.folders());
                 AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
-            new Ledger(request.folders(), database.revisions()).reconcile();
+            Recovery.run(request.job().settings(), request.folders(), database).forEach(state::notice);
             context.registerBean(ReportJob.class, () -> new ReportJob(request, database, state, report));
             context.refresh();
             JobOperator operator = context.getBean(JobOperator.class);

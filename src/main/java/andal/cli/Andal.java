@@ -55,6 +55,7 @@ public final class Andal {
                         new CheckCommand(terminal),
                         new InitCommand(terminal),
                         new VerifyCommand(terminal),
+                        new UnpackCommand(terminal),
                         new HistoryCommand(terminal),
                         new ForgetCommand(terminal),
                         new ScheduleCommand(terminal))

@@ -50,7 +50,7 @@ record Failure(int status, String message) {
                 .orElse("");
         return chain.stream().anyMatch(SQLException.class::isInstance)
                 ? "The job's database cannot be used (" + root
-                        + "). Check the free space and the permissions of the output folder; if the file is damaged, restore it from a backup."
+                        + "). Check the free space and the permissions of the output folder; if the file is damaged, restore it from a backup, or delete the job's folder in _state, and the next run rebuilds it from the archives."
                 : "Internal failure: " + root + ".";
     }
 

@@ -35,7 +35,7 @@ final class HistoryCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         JobSettings job = JobPaths.single(file);
-        if (Database.exists(output.of(job))) {
+        if (output.hasRun(job)) {
             output.withDatabase(job, database -> print(database, new Ledger(output.of(job), database.revisions())));
         } else {
             terminal.say("The job \"" + job.name() + "\" has not run in " + output.folder() + " yet.");

@@ -3,6 +3,9 @@ package andal.cli;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
 import andal.archive.ArchiveDraft;
+import andal.archive.JobClaim;
+import andal.archive.Packer;
+import andal.archive.Signatures;
 import andal.batch.ReportRun;
 import andal.batch.RunOutcome;
 import andal.batch.RunRequest;
@@ -10,11 +13,15 @@ import andal.job.JobFile;
 import andal.job.JobReader;
 import andal.mail.DeliveryException;
 import andal.mail.Postman;
+import andal.plant.BadInputException;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.Language;
 import andal.plant.MailSettings;
 import andal.plant.Program;
 import andal.report.PageOne;
+import andal.store.Database;
 import andal.store.JobFolders;
 import andal.store.JobLock;
 import java.io.IOException;
@@ -22,13 +29,20 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one job for one period and tells the user how it went. Whatever happens, it returns an exit status. */
 final class JobRunner {
     private static final System.Logger LOG = System.getLogger(JobRunner.class.getName());
+    private static final int DOUBTS_OF_A_KIND = 5;
 
     private final Terminal terminal;
     private final OutputOption output;
@@ -50,14 +64,19 @@ final class JobRunner {
     }
 
     int run(Path file, @Nullable YearMonth period) {
+        return run(file, period, false);
+    }
+
+    /** A job that is said to have moved takes over what is stored under its name, with no questions asked. */
+    int run(Path file, @Nullable YearMonth period, boolean moved) {
         JobSettings job = null;
         Failure failure;
         try {
             JobFile read = JobReader.read(file);
             job = read.settings();
             JobPaths.claimName(names, job);
-            failure = locked(
-                    read, period == null ? defaultPeriod(job, terminal.clock().instant()) : period);
+            Optional.ofNullable(job.archive().signingKey()).ifPresent(Signatures::privateKey);
+            failure = locked(read, begun(job, period), moved);
         } catch (IOException | RuntimeException fault) {
             failure = Failure.of(fault, null);
         }
@@ -71,7 +90,18 @@ final class JobRunner {
         return failure.status();
     }
 
-    private @Nullable Failure locked(JobFile read, YearMonth period) throws IOException {
+    private YearMonth begun(JobSettings job, @Nullable YearMonth asked) {
+        Instant now = terminal.clock().instant();
+        YearMonth period = asked == null ? defaultPeriod(job, now) : asked;
+        YearMonth current = YearMonth.from(now.atZone(job.timeZone()));
+        if (period.isAfter(current)) {
+            throw new BadInputException(job.file() + ": " + period + " has not begun, since it is now " + current
+                    + ". Check " + (asked == null ? "observation.end" : "--period") + ", and the machine's clock.");
+        }
+        return period;
+    }
+
+    private @Nullable Failure locked(JobFile read, YearMonth period, boolean moved) throws IOException {
         JobSettings job = read.settings();
         JobFolders folders = output.of(job);
         JobLock lock = JobLock.acquire(folders);
@@ -80,24 +110,63 @@ final class JobRunner {
                 ProgressDisplay display = new ProgressDisplay(terminal)) {
             LOG.log(System.Logger.Level.INFO, "Andal " + Program.version() + " runs " + job.file() + " for " + period);
             try {
-                Postman postman = mail && job.mail() != null ? new Postman(job.mail(), terminal.environment()) : null;
-                RunOutcome outcome = ReportRun.launch(
-                        new RunRequest(read, period, folders, postman, quiet ? (step, done, total) -> {} : display));
+                Postman postman = mail && job.mail() != null
+                        ? new Postman(job.mail(), terminal.environment(), folders.state())
+                        : null;
+                Optional.ofNullable(postman).flatMap(Postman::warning).ifPresent(warning -> warn(job, warning));
+                RunOutcome outcome = launch(
+                        new RunRequest(read, period, folders, postman, quiet ? (step, done, total) -> {} : display),
+                        moved);
                 if (!quiet) {
                     summarise(job, period, outcome);
                 }
+                pack(job, folders);
                 if (outcome.mailFailure() == null) {
                     return null;
                 }
                 LOG.log(System.Logger.Level.WARNING, "Not mailed: " + outcome.mailFailure());
-                return new Failure(
-                        Exit.NOT_MAILED,
-                        job.name() + ": the report is archived but was not mailed (" + outcome.mailFailure()
-                                + "). The next run tries again.");
+                return new Failure(Exit.NOT_MAILED, job.name() + ": the report of " + outcome.mailFailure());
             } catch (IOException | RuntimeException | VirtualMachineError | LinkageError fault) {
                 LOG.log(System.Logger.Level.ERROR, "The run failed", fault);
                 return Failure.of(fault, log.file());
             }
+        }
+    }
+
+    private static RunOutcome launch(RunRequest request, boolean moved) throws IOException {
+        JobClaim claim = new JobClaim(request.job().settings(), request.folders());
+        boolean first = !Database.exists(request.folders());
+        if (!moved) {
+            claim.check();
+        }
+        claim.record();
+        try {
+            RunOutcome outcome = ReportRun.launch(request);
+            outcome.notices().forEach(notice -> LOG.log(System.Logger.Level.INFO, notice));
+            return outcome;
+        } catch (BadInputException refused) {
+            if (first) {
+                claim.withdraw();
+            }
+            throw refused;
+        }
+    }
+
+    /** The report is out by now, and what is not packed today is packed by a later run. */
+    private void pack(JobSettings job, JobFolders folders) {
+        try {
+            if (job.archive().pack()) {
+                Packer.pack(folders);
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
+            warn(job, "Older archives could not be packed, and stay as they are (" + Failure.describe(fault) + ").");
+        }
+    }
+
+    private void warn(JobSettings job, String warning) {
+        LOG.log(System.Logger.Level.WARNING, warning);
+        if (!quiet) {
+            terminal.warn(job.name() + ": " + warning);
         }
     }
 
@@ -119,17 +188,42 @@ final class JobRunner {
             terminal.say("  Components: " + totals.change() + " change, " + totals.keep() + " keep, "
                     + totals.undecided() + " undecided. Rows read: "
                     + result.rows().read() + ". Findings: " + result.findings().size() + ".");
-            page.warnings().forEach(warning -> terminal.warn(job.name() + ": " + warning));
+            doubts(page, result).forEach(doubt -> terminal.warn(job.name() + ": " + doubt));
         }
         terminal.say("  Report: " + outcome.archive().resolve(ArchiveDraft.REPORT));
         outcome.mailed().forEach(delivery -> terminal.say("  Mailed: " + delivery));
+    }
+
+    /** Page one has room for few in full. The console names each, up to a screenful of one kind. */
+    static List<String> doubts(PageOne page, PlantResult result) {
+        List<String> doubts = new ArrayList<>(page.warnings());
+        Map<FindingCode, List<Finding>> untold = result.findings().stream()
+                .filter(Finding::onPageOne)
+                .filter(finding -> page.warnings().stream()
+                        .noneMatch(warning -> warning.contains(finding.message())
+                                && warning.contains(Objects.toString(finding.file(), ""))))
+                .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()));
+        untold.forEach((code, findings) -> {
+            findings.stream()
+                    .limit(DOUBTS_OF_A_KIND)
+                    .forEach(finding ->
+                            doubts.add((finding.file() == null ? "" : finding.file() + ": ") + finding.message()));
+            if (findings.size() > DOUBTS_OF_A_KIND) {
+                doubts.add((findings.size() - DOUBTS_OF_A_KIND) + " more of the kind \"" + code.key() + "\" are in "
+                        + ArchiveDraft.FINDINGS + ".");
+            }
+        });
+        return doubts;
     }
 
     private void raiseAlarm(Path file, @Nullable JobSettings job, Failure failure) {
         MailSettings settings = job == null ? JobReader.mailOf(file).orElse(null) : job.mail();
         if (settings != null && !settings.onFailure().isEmpty()) {
             try {
-                new Postman(settings, terminal.environment())
+                new Postman(
+                                settings,
+                                terminal.environment(),
+                                job == null ? null : output.of(job).state())
                         .sendFailure(
                                 job == null ? String.valueOf(file.getFileName()) : job.name(),
                                 job == null ? Language.EN : job.language(),

@@ -1,5 +1,8 @@
 package andal.cli;
 
+import andal.archive.ArchiveFinder;
+import andal.archive.JobClaim;
+import andal.archive.Recovery;
 import andal.plant.JobSettings;
 import andal.store.Database;
 import andal.store.JobFolders;
@@ -25,12 +28,21 @@ final class OutputOption {
         return new JobFolders(folder, job.name());
     }
 
-    /** Gives a command the job's existing database, under the job's lock. */
+    /** Whether there is a database, or archives to rebuild it from. */
+    boolean hasRun(JobSettings job) throws IOException {
+        return Database.exists(of(job))
+                || !ArchiveFinder.periods(of(job).archives()).isEmpty();
+    }
+
+    /** Gives a command the job's database, under the job's lock. */
     void withDatabase(JobSettings job, Consumer<Database> command) throws IOException {
         JobLock lock = JobLock.acquire(of(job));
-        try (lock;
-                Database database = Database.open(of(job))) {
-            command.accept(database);
+        try (lock) {
+            new JobClaim(job, of(job)).check();
+            try (Database database = Database.open(of(job))) {
+                Recovery.run(job, of(job), database);
+                command.accept(database);
+            }
         }
     }
 }

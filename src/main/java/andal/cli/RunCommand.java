@@ -36,6 +36,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--quiet", description = "Print nothing unless a job fails.")
     private boolean quiet;
 
+    @Option(
+            names = "--moved",
+            description = "This job file is the job that last ran under its name, in a new place. Needed once.")
+    private boolean moved;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -45,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
         JobRunner runner = new JobRunner(terminal, output, !noMail, quiet);
         int status = Exit.DONE;
         for (Path job : JobPaths.expand(jobs)) {
-            status = Exit.graver(status, runner.run(job, period));
+            status = Exit.graver(status, runner.run(job, period, moved));
         }
         return status;
     }

@@ -68,7 +68,7 @@ final class ScheduleCommand implements Callable<Integer> {
             return Exit.BAD_INPUT;
         }
         if (print != null) {
-            terminal.say(new ScheduleEntries(output.folder(), noMail).text(print, scheduled));
+            terminal.say(new ScheduleEntries(output.folder(), noMail, terminal.environment()).text(print, scheduled));
         } else {
             stay(scheduled);
         }

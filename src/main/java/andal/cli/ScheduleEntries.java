@@ -7,14 +7,18 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Entries for the system's own scheduler, with absolute paths, since it starts in another folder and with next to no environment. */
-record ScheduleEntries(Path output, boolean noMail) {
+record ScheduleEntries(Path output, boolean noMail, Map<String, String> environment) {
     private static final Pattern PLAIN = Pattern.compile("[\\w./=:+-]+");
+
+    /** They may hold the heap's size or a trust store, without which the scheduled run would fail. */
+    private static final List<String> JAVA_OPTIONS = List.of("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS");
 
     /** The schedulers that entries can be printed for. */
     enum Kind {
@@ -96,17 +100,25 @@ record ScheduleEntries(Path output, boolean noMail) {
     }
 
     private List<String> command(JobSettings job) {
-        return Stream.concat(
+        return Stream.of(
+                        Stream.of("/usr/bin/env", "JAVA_HOME=" + System.getProperty("java.home")),
+                        JAVA_OPTIONS.stream()
+                                .filter(name ->
+                                        !environment.getOrDefault(name, "").isBlank())
+                                .map(name -> name + "="
+                                        + environment
+                                                .getOrDefault(name, "")
+                                                .strip()
+                                                .replaceAll("\\R", " ")),
                         Stream.of(
-                                "/usr/bin/env",
-                                "JAVA_HOME=" + System.getProperty("java.home"),
                                 System.getProperty("andal.launcher", "andal"),
                                 "run",
                                 job.file().toAbsolutePath().normalize().toString(),
                                 "--output",
                                 output.toAbsolutePath().normalize().toString(),
                                 "--quiet"),
-                        noMail ? Stream.of("--no-mail") : Stream.empty())
+                        noMail ? Stream.of("--no-mail") : Stream.<String>empty())
+                .flatMap(words -> words)
                 .toList();
     }
 }

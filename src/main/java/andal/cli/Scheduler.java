@@ -1,5 +1,6 @@
 package andal.cli;
 
+import andal.archive.Archive;
 import andal.archive.ArchiveFinder;
 import andal.job.CronSchedule;
 import andal.job.JobReader;
@@ -99,8 +100,7 @@ final class Scheduler {
         if (!Files.exists(marker) || Files.size(marker) == 0) {
             Files.writeString(marker, now.toString());
         }
-        Optional<YearMonth> archived =
-                ArchiveFinder.periods(folders.archives()).stream().max(Comparator.naturalOrder());
+        Optional<YearMonth> archived = lastReported(job, folders, now);
         ZonedDateTime from = archived.isPresent()
                 ? lastMoment(job, archived.get().plusMonths(1))
                 : Instant.parse(Files.readString(marker).strip()).atZone(job.timeZone());
@@ -113,6 +113,23 @@ final class Scheduler {
         }
         periods.removeIf(period -> archived.isPresent() && !period.isAfter(archived.get()));
         return periods;
+    }
+
+    /** A report that was made before its month ended, as a preview or by a slip of the finger, does not settle that month. */
+    private static Optional<YearMonth> lastReported(JobSettings job, JobFolders folders, Instant now)
+            throws IOException {
+        for (YearMonth period : new TreeSet<>(ArchiveFinder.periods(folders.archives())).descendingSet()) {
+            Instant end = job.observationEnd(period);
+            for (Path archive : ArchiveFinder.below(folders.archive(period, 1).resolveSibling(""))) {
+                Instant made = Archive.at(archive)
+                        .map(found -> found.manifest().runTime())
+                        .orElse(now);
+                if (!made.isBefore(end) && !period.isAfter(YearMonth.from(now.atZone(job.timeZone())))) {
+                    return Optional.of(period);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** A firing reports the month before it, and none after a closed study's end. */

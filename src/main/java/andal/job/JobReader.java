@@ -28,6 +28,8 @@ public final class JobReader {
         JobSettings job = parse(file, content);
         requireFile(job, "input.register", job.input().register());
         requireFile(job, "mail.ca-file", job.mail() == null ? null : job.mail().caFile());
+        requireFile(job, "input.parts", job.input().parts());
+        requireFile(job, "archive.signing-key", job.archive().signingKey());
         requireFile(job, "rcm", job.rcm());
         requireFile(job, "report.logo", job.report().logo());
         job.report().fonts().forEach(font -> requireFile(job, "report.fonts", font));
@@ -65,7 +67,8 @@ public final class JobReader {
                         "production",
                         "rcm",
                         "report",
-                        "mail");
+                        "mail",
+                        "archive");
         String name = job.find("name")
                 .map(Value::text)
                 .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
@@ -94,7 +97,8 @@ public final class JobReader {
                 job.find("production").map(PlantSections::production).orElse(null),
                 job.find("rcm").map(Value::path).orElse(null),
                 ReportSection.read(job.section("report")),
-                job.find("mail").map(MailSection::read).orElse(null));
+                job.find("mail").map(MailSection::read).orElse(null),
+                ArchiveSection.read(job.section("archive")));
     }
 
     /** The mail section alone, so that a mistake elsewhere in the file can still be reported by mail. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -23,8 +24,9 @@ import org.yaml.snakeyaml.nodes.Tag;
  * NO or 010 stays as typed.
  */
 record Value(Path file, String key, int line, @Nullable Node node) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d[\\d_]*+\\.?\\d*+|\\.\\d+)([eE][-+]?\\d{1,3})?");
     private static final double LARGEST = 1e18;
+    private static final int LONGEST_QUOTE = 100;
 
     Value child(String name, Node position, Node content) {
         return new Value(file, path(name), position.getStartMark().getLine() + 1, content);
@@ -44,7 +46,11 @@ record Value(Path file, String key, int line, @Nullable Node node) {
     }
 
     BadInputException mustBe(String expectation) {
-        return mistake("must be " + expectation + ", not \"" + literal() + "\".");
+        return mistake("must be " + expectation + ", not \"" + quoted() + "\".");
+    }
+
+    private String quoted() {
+        return StringUtils.abbreviate(literal(), LONGEST_QUOTE);
     }
 
     boolean isEmpty() {
@@ -134,7 +140,7 @@ record Value(Path file, String key, int line, @Nullable Node node) {
         List<String> keys = choices.stream().map(Keyed::key).toList();
         int index = keys.indexOf(literal().strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw mistake("must be one of " + String.join(", ", keys) + ", not \"" + literal() + "\". Did you mean \""
+            throw mistake("must be one of " + String.join(", ", keys) + ", not \"" + quoted() + "\". Did you mean \""
                     + Section.nearest(literal(), keys) + "\"?");
         }
         return choices.get(index);

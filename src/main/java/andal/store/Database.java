@@ -14,7 +14,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** A job's embedded database. The caller holds the job's lock. */
 public final class Database implements AutoCloseable {
     /** The last migration. Knowing it saves an up-to-date database the start of Flyway. */
-    static final int SCHEMA_VERSION = 2;
+    static final int SCHEMA_VERSION = 3;
 
     private static final String NAME = "andal";
     private static final String EXTENSION = ".mv.db";

@@ -11,12 +11,12 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Compression in memory, tuned for speed. */
-final class Gzip {
+public final class Gzip {
     private static final int BUFFER = 1 << 16;
 
     private Gzip() {}
 
-    static byte[] pack(byte[] content) {
+    public static byte[] pack(byte[] content) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed, BUFFER) {
             {
@@ -30,7 +30,7 @@ final class Gzip {
         return packed.toByteArray();
     }
 
-    static byte[] unpack(byte[] packed) {
+    public static byte[] unpack(byte[] packed) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER)) {
             return in.readAllBytes();
         } catch (IOException damaged) {

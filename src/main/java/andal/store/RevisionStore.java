@@ -6,8 +6,10 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -29,6 +31,13 @@ public record RevisionStore(JdbcTemplate jdbc) {
             Instant attempted,
             String recipients,
             @Nullable String failure) {}
+
+    /** What a server said to one address. */
+    public enum Outcome {
+        DELIVERED,
+        REFUSED,
+        DEFERRED
+    }
 
     /** In the order of the chain. */
     public List<Revision> all() {
@@ -76,15 +85,49 @@ public record RevisionStore(JdbcTemplate jdbc) {
         jdbc.update("UPDATE revision SET mail_due = ? WHERE sequence = ?", due, revision.sequence());
     }
 
-    /** Those that are due and that no server has accepted yet, oldest first. */
+    /** Those that are due and that somebody may still lack, oldest first. */
     public List<Revision> awaitingMail() {
-        Set<Integer> delivered = deliveries().stream()
+        Set<Integer> accepted = deliveries().stream()
                 .filter(delivery -> delivery.failure() == null)
                 .map(Delivery::sequence)
                 .collect(Collectors.toSet());
         return all().stream()
-                .filter(revision -> revision.sealed() && revision.mailDue() && !delivered.contains(revision.sequence()))
+                .filter(revision -> revision.sealed() && revision.mailDue())
+                .filter(revision -> {
+                    Map<String, Outcome> outcomes = outcomes(revision);
+                    // Release 1.0.0 delivered to all or to none, and noted no addresses.
+                    return outcomes.isEmpty()
+                            ? !accepted.contains(revision.sequence())
+                            : !outcomes.values().stream().allMatch(Outcome.DELIVERED::equals);
+                })
                 .toList();
+    }
+
+    /** Those of the addresses that have neither got the revision nor been refused it. */
+    public List<String> owed(Revision revision, List<String> addresses) {
+        Map<String, Outcome> outcomes = outcomes(revision);
+        return addresses.stream()
+                .filter(address -> outcomes.getOrDefault(address, Outcome.DEFERRED) == Outcome.DEFERRED)
+                .toList();
+    }
+
+    /** In one statement, so that a crash records all or none. */
+    public void add(Revision revision, Map<String, Outcome> byAddress) {
+        jdbc.update(
+                "INSERT INTO addressee (sequence, address, outcome) SELECT ?, * FROM UNNEST(CAST(? AS VARCHAR ARRAY), CAST(? AS VARCHAR ARRAY))",
+                revision.sequence(),
+                byAddress.keySet().toArray(String[]::new),
+                byAddress.values().stream().map(Outcome::name).toArray(String[]::new));
+    }
+
+    private Map<String, Outcome> outcomes(Revision revision) {
+        Map<String, Outcome> last = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        jdbc.query(
+                        "SELECT address, outcome FROM addressee WHERE sequence = ? ORDER BY id",
+                        (row, index) -> Map.entry(row.getString(1), Outcome.valueOf(row.getString(2))),
+                        revision.sequence())
+                .forEach(said -> last.put(said.getKey(), said.getValue()));
+        return last;
     }
 
     public void add(Delivery delivery) {

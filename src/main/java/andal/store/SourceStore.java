@@ -7,8 +7,11 @@ import andal.ingest.cell.Conventions;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -51,7 +54,7 @@ public record SourceStore(JdbcTemplate jdbc) {
                     SourceFile source = new SourceFile(
                             row.getString("path"),
                             row.getString("sha256"),
-                            () -> Gzip.unpack(blob("gzipped", id)),
+                            () -> content(id),
                             Json.mapper().readValue(row.getString("conventions"), Conventions.class));
                     return new Version(
                             id,
@@ -68,15 +71,31 @@ public record SourceStore(JdbcTemplate jdbc) {
 
     public void add(Packed version, Instant now) {
         SourceFile source = version.source();
+        Bytes bytes = smallest(source, () -> Objects.requireNonNull(version.gzipped));
         jdbc.update(
-                "INSERT INTO source_version (path, sha256, imported_at, gzipped, conventions, parse_key, parsed) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO source_version (path, sha256, imported_at, gzipped, base_id, conventions, parse_key, parsed) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 source.path(),
                 source.sha256(),
                 now.atOffset(ZoneOffset.UTC),
-                version.gzipped,
+                bytes.packed,
+                bytes.base,
                 conventions(version),
                 version.parseKey,
                 version.parsed);
+    }
+
+    /** Takes a version back from an archive. The next run parses it. */
+    public void restore(SourceFile source, Instant imported, boolean withdrawn) {
+        Bytes bytes = smallest(source, () -> Gzip.pack(source.content().get()));
+        jdbc.update(
+                "INSERT INTO source_version (path, sha256, imported_at, gzipped, base_id, conventions, withdrawn) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                source.path(),
+                source.sha256(),
+                imported.atOffset(ZoneOffset.UTC),
+                bytes.packed,
+                bytes.base,
+                Json.mapper().writeValueAsString(source.settled()),
+                withdrawn);
     }
 
     public void reparsed(Version stored, Packed version) {
@@ -102,6 +121,38 @@ public record SourceStore(JdbcTemplate jdbc) {
 
     private static String conventions(Packed version) {
         return Json.mapper().writeValueAsString(version.file.parsed().used());
+    }
+
+    /** A file's bytes as they are stored: gzipped, or as a delta from a base version. */
+    private static final class Bytes {
+        private final byte[] packed;
+        private final @Nullable Long base;
+
+        Bytes(byte[] packed, @Nullable Long base) {
+            this.packed = packed;
+            this.base = base;
+        }
+    }
+
+    private Bytes smallest(SourceFile source, Supplier<byte[]> gzipped) {
+        Long base = jdbc.queryForObject("SELECT MAX(id) FROM source_version WHERE path = ?", Long.class, source.path());
+        byte[] delta = base == null
+                ? null
+                : Delta.between(content(base), source.content().get());
+        return delta == null ? new Bytes(gzipped.get(), null) : new Bytes(delta, base);
+    }
+
+    private byte[] content(long id) {
+        Deque<Long> chain = new ArrayDeque<>();
+        for (Long next = id; next != null; ) {
+            chain.push(next);
+            next = jdbc.queryForObject("SELECT base_id FROM source_version WHERE id = ?", Long.class, next);
+        }
+        byte[] content = Gzip.unpack(blob("gzipped", chain.pop()));
+        for (long later : chain) {
+            content = Delta.apply(content, blob("gzipped", later));
+        }
+        return content;
     }
 
     private byte[] blob(String column, long id) {

@@ -1,0 +1,59 @@
+package andal.archive;
+
+import andal.plant.Checksum;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+
+/** File operations whose results outlast a power cut. */
+final class Disk {
+    private Disk() {}
+
+    static void write(Path file, ArchiveDraft.Content content) throws IOException {
+        Files.createDirectories(file.resolveSibling(""));
+        try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
+            content.writeTo(disk);
+            disk.getFD().sync();
+        }
+    }
+
+    /** Gives a file a second name, which takes no room. False where the file system has no hard links. */
+    static boolean link(Path name, Path existing) throws IOException {
+        Files.createDirectories(name.resolveSibling(""));
+        try {
+            Files.createLink(name, existing);
+            return true;
+        } catch (IOException | UnsupportedOperationException unsupported) {
+            return false;
+        }
+    }
+
+    static void linkOrCopy(Path name, Path existing) throws IOException {
+        if (!link(name, existing)) {
+            write(name, out -> Files.copy(existing, out));
+        }
+    }
+
+    static void sync(Path directory) {
+        try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder this way, and journals its renames instead.
+        }
+    }
+
+    static String checksum(Path file) throws IOException {
+        MessageDigest digest = Checksum.start();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return Checksum.finish(digest);
+    }
+}

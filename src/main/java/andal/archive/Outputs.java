@@ -1,0 +1,34 @@
+package andal.archive;
+
+import andal.analysis.history.PlantHistory;
+import andal.analysis.result.PlantResult;
+import andal.report.CsvFiles;
+import andal.report.PdfReport;
+import andal.report.PlanCalendar;
+import andal.report.ReportContent;
+import andal.report.ResultsWorkbook;
+import andal.store.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The files that a run works out. An audit works out the same list, so none can escape it. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** By name, the slowest first. */
+    public static Map<String, ArchiveDraft.Content> of(ReportContent content, PlantHistory plant, PdfReport report) {
+        PlantResult result = content.result();
+        Map<String, ArchiveDraft.Content> files = new LinkedHashMap<>();
+        files.put(ArchiveDraft.REPORT, out -> out.write(report.render(content)));
+        files.put(ArchiveDraft.WORKBOOK, out -> ResultsWorkbook.write(content, out));
+        files.put(ArchiveDraft.RESULTS, out -> Json.writeIndented(result, out));
+        files.put(ArchiveDraft.LIVES, out -> CsvFiles.lives(plant, out));
+        files.put(ArchiveDraft.FINDINGS, out -> CsvFiles.findings(result, out));
+        files.put(ArchiveDraft.PLAN, out -> CsvFiles.plan(result, out));
+        files.put(
+                ArchiveDraft.CALENDAR,
+                out -> PlanCalendar.write(
+                        content.job(), result, content.edition().revision(), out));
+        return files;
+    }
+}
