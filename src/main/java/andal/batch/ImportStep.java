@@ -11,6 +11,7 @@ import andal.ingest.PlantInput;
 import andal.ingest.ReadFile;
 import andal.job.SettingsInForce;
 import andal.plant.Checksum;
+import andal.plant.Finding;
 import andal.plant.JobSettings;
 import andal.plant.Program;
 import andal.report.PdfReport;
@@ -39,12 +40,14 @@ record ImportStep(
         implements Tasklet {
     static final String UNCHANGED = "UNCHANGED";
 
+    private static final int MOST_DOUBTS = 5;
     private static final System.Logger LOG = System.getLogger(ImportStep.class.getName());
 
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
         JobSettings job = request.job().settings();
 
+        Optional<Revision> before = ledger.latestUpTo(request.period());
         Intake intake = new Intake(job, database.sources());
         List<ReadFile> files = intake.read();
         PdfReport report = preparedReport.join();
@@ -52,7 +55,12 @@ record ImportStep(
                 ArchivedInputs.assets(job.report(), report.templates().editedSources());
         // These two keep a second core busy while this one builds the lives.
         CompletableFuture<List<SourceStore.Packed>> packing = CompletableFuture.supplyAsync(() -> intake.pack(files));
-        PlantInput input = PlantInput.of(job, request.period(), files);
+        PlantInput input = intake.assemble(
+                files,
+                request.period(),
+                before.filter(latest -> Files.isDirectory(ledger.folder(latest)))
+                        .map(ledger::manifest)
+                        .orElse(null));
         CompletableFuture<Fingerprint> hashing =
                 CompletableFuture.supplyAsync(() -> Fingerprint.of(input.records(), SettingsInForce.of(job), assets));
         PlantHistory plant = PlantHistory.of(job, request.period(), input.records());
@@ -68,15 +76,20 @@ record ImportStep(
                 .report("import", plant.components().size(), plant.components().size());
 
         Fingerprint fingerprint = hashing.join();
-        Optional<Revision> current = ledger.latestUpTo(request.period())
-                .filter(latest -> latest.period().equals(request.period())
-                        && Files.isDirectory(ledger.folder(latest))
-                        && ledger.manifest(latest).fingerprint().equals(fingerprint));
+        Optional<Revision> current = before.filter(latest -> latest.period().equals(request.period())
+                && Files.isDirectory(ledger.folder(latest))
+                && ledger.manifest(latest).fingerprint().equals(fingerprint));
         if (current.isPresent()) {
+            // A cut-off export changes no event, and still deserves its warning.
+            plant.findings().stream()
+                    .filter(Finding::onPageOne)
+                    .map(Finding::message)
+                    .distinct()
+                    .limit(MOST_DOUBTS)
+                    .forEach(state::notice);
             state.archived(current.get());
             contribution.setExitStatus(new ExitStatus(UNCHANGED));
         } else {
-            Optional<Revision> before = ledger.latestUpTo(request.period());
             ReportedFigures previous = before.map(database.revisions()::figures).orElse(null);
             String runKey = Checksum.of(fingerprint + " " + request.period() + " " + Program.build() + " "
                     + before.map(Revision::manifestSha256).orElse(""));
