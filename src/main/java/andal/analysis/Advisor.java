@@ -1,138 +1,177 @@
 package andal.analysis;
 
+import andal.analysis.result.Evidence;
+import andal.analysis.result.Obstacle;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
+import andal.analysis.result.SavingRange;
 import andal.analysis.result.Verdict;
-import andal.lifedata.Weighted;
-import andal.plant.AnalysisSettings;
+import andal.lifedata.Search;
+import andal.plant.ComponentSetting;
 import andal.plant.PolicyKind;
-import andal.policy.MinimalRepair;
+import andal.policy.Outcomes;
 import andal.policy.Penalties;
-import andal.policy.Policy;
-import andal.policy.WeightedChoice;
-import andal.policy.WeightedChoice.Best;
-import andal.policy.WeightedChoice.Scenario;
+import andal.policy.Regime;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns the weighted choice of interval into a verdict for one component.
- *
- * @param kind the kind of planned policy to propose
- * @param affectsSafety whether a failure mode forbids the advice to stop replacing it
- */
-record Advisor(
-        AnalysisSettings settings,
-        Reasons reasons,
-        PolicyModel model,
-        Penalties penalties,
-        PolicyFigures existing,
-        PolicyKind kind,
-        boolean affectsSafety) {
-    static final double LEAST_SAVING = 0.02;
+/** Gives one component its verdict, with the figures and the sentence that go with it. Not for use by two threads at once. */
+final class Advisor {
+    private static final double FLAT = 1.02;
+    private static final double FIRST_LOG_STEP = 0.2;
+    private static final double FARTHEST_LOG_STEP = 10;
 
-    Proposal advise(List<Weighted<Scenario>> scenarios, int failures) {
-        Best best = search(new WeightedChoice(scenarios, penalties));
-        PolicyFigures candidate = model.figures(kind, best.interval());
-        Double present = existing.interval();
-        double limit = model.longestAllowed();
-        if (Double.isFinite(limit) && (present == null || present > limit * (1 + Policy.MARGIN))) {
-            return change(candidate, best, true, reasons.changeForReliability(model, existing, candidate));
-        }
-        if (1 - best.expectedRatio() < LEAST_SAVING) {
-            return stay(
-                    Verdict.KEEP,
-                    best,
-                    selectedFitPromisesASaving()
-                            ? reasons.keepDespiteFit(model.basis())
-                            : reasons.keep(model.basis(), penalties, existing, best));
-        }
-        if (affectsSafety && best.interval() == null) {
-            return stay(Verdict.KEEP, best, reasons.keepForSafety());
-        }
-        if (best.chanceOfSaving() < settings.minChanceOfSaving()) {
-            return stay(
-                    Verdict.UNDECIDED,
-                    best,
-                    reasons.notSureEnough(candidate, best.chanceOfSaving(), settings.minChanceOfSaving(), failures));
-        }
-        if (rate(candidate) >= rate(existing) * (1 - Policy.MARGIN)) {
-            return stay(Verdict.UNDECIDED, best, reasons.modelsDisagree(candidate, failures));
-        }
-        return change(
-                candidate,
-                best,
-                false,
-                reasons.change(model.basis(), existing, candidate, 1 - rate(candidate) / rate(existing)));
+    private final Case facts;
+    private final Reasons reasons;
+    private final PolicyFigures existing;
+    private final List<ComponentSetting> missing;
+    private final Hindrance.@Nullable Found hindrance;
+    private final @Nullable Options options;
+    private final @Nullable Choice choice;
+
+    Advisor(Case facts, Reasons reasons) {
+        Grounds grounds = facts.grounds();
+        Regime present = facts.existing();
+        this.facts = facts;
+        this.reasons = reasons;
+        this.existing = grounds == null || (present.interval() == null && present.policy() != PolicyKind.RUN_TO_FAILURE)
+                ? PolicyFigures.unknown(present.policy(), present.interval())
+                : facts.costing().figures(grounds.shown(), present);
+        this.missing = Stakes.missing(facts.costing().basis(), facts.component().settings(), present);
+        this.hindrance = Hindrance.of(facts, missing);
+        boolean weighable = grounds != null && (hindrance == null || hindrance.obstacle() == Obstacle.SETTING);
+        this.options =
+                grounds != null && weighable ? new Options(facts.costing(), grounds, facts.policy(), present) : null;
+        Penalties penalties = facts.costing().penalties();
+        this.choice = grounds == null || options == null || hindrance != null || penalties == null
+                ? null
+                : new Choice(facts, grounds, options, penalties);
     }
 
-    /** Its optimum stands in the report beside the verdict, so the reason must answer it. */
-    private boolean selectedFitPromisesASaving() {
-        return existing.interval() == null
-                && model.policy(kind).optimum(penalties).stream()
-                        .anyMatch(interval -> model.frequencies(kind, interval).rate(penalties)
-                                < (1 - LEAST_SAVING) * rate(existing));
+    PolicyFigures existing() {
+        return existing;
     }
 
-    /** The range is wide enough to hold the optimum of any model that carries weight. */
-    private Best search(WeightedChoice choice) {
-        Policy policy = model.policy(kind);
-        double ratio = penalties.planned() / penalties.failure();
-        double typical = policy.ageAtCumulativeHazard(Math.log(2));
-        double shortest = typical * Math.min(1, ratio) / 8;
-        double longest = policy instanceof MinimalRepair minimal
-                ? 4 * Math.max(minimal.presentAge() + minimal.year(), typical)
-                : Math.min(Math.max(policy.ageAtCumulativeHazard(10), 4 * typical), 1000 * typical);
-        Double present = existing.interval();
-        if (present != null) {
-            shortest = Math.min(shortest, present / 2);
-            longest = Math.max(longest, present * 2);
+    /** Only for a component whose options could be weighed. */
+    Choice choice() {
+        return Objects.requireNonNull(choice);
+    }
+
+    Options options() {
+        return Objects.requireNonNull(options);
+    }
+
+    Proposal advise() {
+        if (hindrance != null) {
+            Obstacle obstacle = hindrance.obstacle();
+            boolean settled = obstacle == Obstacle.MANY_PARTS || obstacle == Obstacle.RETIRED;
+            Options.BreakEven breakEven = breakEven();
+            return draft(existing, settled ? Verdict.KEEP : Verdict.UNDECIDED, breakEven)
+                    .obstacle(obstacle, settled ? List.of() : missing)
+                    .because(reasons.hindrance(facts, hindrance, missing, breakEven));
         }
-        double limit = model.longestAllowed();
-        return Double.isFinite(limit) ? choice.upTo(shortest, limit) : choice.among(shortest, longest);
+        Choice weighed = choice();
+        Optional<Regime> change = weighed.change();
+        if (change.isEmpty()) {
+            return stay(weighed);
+        }
+        boolean eases = facts.existing().hasPlannedJobs() && weighed.shunsPlannedJobs();
+        return facts.affectsSafety() && eases
+                ? unchanged(Verdict.KEEP, change.get()).because(reasons.keepForSafety())
+                : change(change.get());
     }
 
-    private double rate(PolicyFigures figures) {
-        return model.frequencies(figures.policy(), figures.interval()).rate(penalties);
+    /** The proposal to change to this regime. */
+    Proposal change(Regime regime) {
+        Choice weighed = choice();
+        Grounds grounds = Objects.requireNonNull(facts.grounds());
+        PolicyFigures proposed = facts.costing().figures(grounds.shown(), regime);
+        Double money = less(existing.yearlyCost(), proposed.yearlyCost());
+        Double hours = less(existing.yearlyDowntimeHours(), proposed.yearlyDowntimeHours());
+        return flat(draft(proposed, Verdict.CHANGE, breakEven()), regime)
+                .weighed(weighed.chance(regime), weighed.saving(regime))
+                .saving(money, range(regime, facts.costing().costs(), money))
+                .hoursSaved(hours, range(regime, facts.costing().hours(), hours))
+                .forReliability(weighed.isForced())
+                .because(
+                        weighed.isForced()
+                                ? reasons.changeForReliability(facts, grounds, proposed)
+                                : reasons.change(facts, existing, proposed, weighed));
     }
 
-    private Proposal change(PolicyFigures proposed, Best best, boolean forReliability, String reason) {
-        return new Proposal(
-                proposed,
-                Verdict.CHANGE,
-                best.chanceOfSaving(),
-                1 - best.expectedRatio(),
-                best.low(),
-                best.high(),
-                reason,
-                less(existing.yearlyCost(), proposed.yearlyCost()),
-                less(existing.yearlyDowntimeHours(), proposed.yearlyDowntimeHours()),
-                forReliability,
-                List.of());
+    private Proposal stay(Choice weighed) {
+        Regime best = weighed.cheapest();
+        Support support = Objects.requireNonNull(facts.grounds()).support();
+        int needed = facts.costing().job().analysis().minFailures();
+        if (support.failures() < needed) {
+            return unchanged(Verdict.UNDECIDED, best)
+                    .obstacle(Obstacle.FEW_FAILURES, List.of())
+                    .because(reasons.hindrance(facts, Hindrance.fewFailures(facts), List.of(), null));
+        }
+        if (weighed.saving(best) < weighed.leastSaving()) {
+            ProposalDraft keep = unchanged(Verdict.KEEP, best);
+            return (facts.existing().policy() == facts.policy() ? flat(keep, facts.existing()) : keep)
+                    .because(reasons.keep(facts, weighed, best));
+        }
+        if (facts.affectsSafety() && facts.existing().hasPlannedJobs() && weighed.shunsPlannedJobs()) {
+            return unchanged(Verdict.KEEP, best).because(reasons.keepForSafety());
+        }
+        return unchanged(Verdict.UNDECIDED, best)
+                .obstacle(Obstacle.UNSURE, List.of())
+                .because(reasons.notSureEnough(facts, best, weighed.chance(best), support.failures()));
     }
 
-    /** The flat range is the planner's freedom only around an interval that is kept. */
-    private Proposal stay(Verdict verdict, Best best, String reason) {
-        Double present = existing.interval();
-        Double low = best.low();
-        Double high = best.high();
-        boolean inRange = verdict == Verdict.KEEP
-                && present != null
-                && low != null
-                && present >= low
-                && (high == null || present <= high);
-        return new Proposal(
-                existing,
-                verdict,
-                best.chanceOfSaving(),
-                1 - best.expectedRatio(),
-                inRange ? low : null,
-                inRange ? high : null,
-                reason,
-                null,
-                null,
-                false,
-                List.of());
+    private ProposalDraft unchanged(Verdict verdict, Regime candidate) {
+        return draft(existing, verdict, breakEven()).weighed(choice().chance(candidate), choice().saving(candidate));
+    }
+
+    private ProposalDraft draft(PolicyFigures figures, Verdict verdict, Options.@Nullable BreakEven breakEven) {
+        Grounds grounds = facts.grounds();
+        Evidence evidence = grounds == null ? null : grounds.evidence();
+        return new ProposalDraft(figures, verdict, evidence, breakEven);
+    }
+
+    private Options.@Nullable BreakEven breakEven() {
+        return options == null
+                ? null
+                : options.breakEven(facts.costing().job().analysis().minChanceOfSaving())
+                        .orElse(null);
+    }
+
+    /** The planner's freedom: the intervals that cost at most 2% more than this one, as far as advice may go. */
+    private ProposalDraft flat(ProposalDraft draft, Regime regime) {
+        Double interval = regime.interval();
+        if (interval == null) {
+            return draft;
+        }
+        Choice weighed = choice();
+        double ceiling = FLAT * weighed.cost(regime);
+        DoubleUnaryOperator room = log -> ceiling - weighed.cost(options().every(Math.exp(log)));
+        double start = Math.log(interval);
+        double farthest = Math.log(weighed.longest()) - start;
+        double low =
+                Search.crossing(room, start, -FIRST_LOG_STEP, FARTHEST_LOG_STEP).orElse(start);
+        double high = farthest > 0
+                ? Search.crossing(room, start, FIRST_LOG_STEP, farthest).orElse(start + farthest)
+                : start;
+        return draft.flat(Math.min(interval, Math.exp(low)), Math.max(interval, Math.exp(high)));
+    }
+
+    /** Over the plausible models, widened if need be to hold the saving that is shown. */
+    private @Nullable SavingRange range(Regime regime, @Nullable Penalties penalties, @Nullable Double shown) {
+        Double year = facts.costing().basis().yearlyOperatingTime();
+        if (penalties == null || shown == null || year == null) {
+            return null;
+        }
+        Outcomes before = options().under(facts.existing());
+        Outcomes after = options().under(regime);
+        double tail = (1 - SavingRange.LEVEL) / 2;
+        return new SavingRange(
+                Math.min(shown, year * after.savingQuantile(before, penalties, tail)),
+                Math.max(shown, year * after.savingQuantile(before, penalties, 1 - tail)));
     }
 
     private static @Nullable Double less(@Nullable Double before, @Nullable Double after) {

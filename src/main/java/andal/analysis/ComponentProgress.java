@@ -7,4 +7,16 @@ import org.jspecify.annotations.Nullable;
 public record ComponentProgress(
         @Nullable Fits fits,
         @Nullable Diagnosis diagnosis,
-        @Nullable ComponentResult result) {}
+        @Nullable ComponentResult result) {
+    static ComponentProgress of(Fits fits) {
+        return new ComponentProgress(fits, null, null);
+    }
+
+    static ComponentProgress of(Diagnosis diagnosis) {
+        return new ComponentProgress(null, diagnosis, null);
+    }
+
+    static ComponentProgress of(ComponentResult result) {
+        return new ComponentProgress(null, null, result);
+    }
+}

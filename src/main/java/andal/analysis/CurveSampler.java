@@ -13,8 +13,9 @@ import andal.lifedata.SelectedModel;
 import andal.plant.JobSettings;
 import andal.plant.PolicyKind;
 import andal.plant.RepairKind;
+import andal.policy.Expectation;
 import andal.policy.Penalties;
-import andal.policy.Policy;
+import andal.policy.Regime;
 import andal.policy.TotalTimeOnTest;
 import andal.repairable.FailureAges;
 import andal.repairable.PowerLawFit;
@@ -24,60 +25,68 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples a component's curves, so that the report draws them and computes nothing. */
-record CurveSampler(JobSettings job, ComponentHistory component, ComponentResult result, Sample sample) {
+record CurveSampler(
+        JobSettings job,
+        ComponentHistory component,
+        ComponentResult result,
+        Sample sample,
+        @Nullable Grounds grounds) {
     private static final int POINTS = 120;
     /** More markers than this add bytes and no information. */
     private static final int MOST_MARKERS = 300;
 
     ComponentCurves curves() {
         SelectedModel life = result.life();
-        PolicyModel model = PolicyModel.of(job, result);
         boolean renews = result.basis().repair() == RepairKind.RENEWAL;
         boolean plotsLives = renews && life != null && sample.showsSpread();
         return new ComponentCurves(
                 life != null && plotsLives ? thinned(ProbabilityPlot.of(life, sample)) : null,
-                model == null ? null : reliability(model),
-                model == null ? null : byInterval(model),
+                grounds == null ? null : reliability(grounds),
+                grounds == null ? null : byInterval(grounds),
                 failureHistory(),
-                plotsLives && sample.failures() >= 3 ? thinned(new TotalTimeOnTest(sample).plot()) : List.of(),
+                plotsLives && sample.failures() >= 3 && sample.coversEveryAge()
+                        ? thinned(new TotalTimeOnTest(sample).plot())
+                        : List.of(),
                 maintainability(),
                 pointAvailability());
     }
 
-    private ComponentCurves.Reliability reliability(PolicyModel model) {
+    private ComponentCurves.Reliability reliability(Grounds behind) {
+        Expectation expectation = behind.shown();
         PolicyFigures existing = result.existing();
         PolicyFigures proposed = result.proposed().figures();
         Double interval = proposed.interval() == null ? existing.interval() : proposed.interval();
-        Policy policy = model.policy(PolicyKind.AGE);
-        double span = result.basis().repair() == RepairKind.MINIMAL
-                ? policy.ageAtCumulativeHazard(1.5)
-                : policy.ageAtCumulativeHazard(2.5);
+        double span = Math.min(
+                behind.reach(),
+                expectation.ageAtSurvival(Math.exp(result.basis().repair() == RepairKind.MINIMAL ? -1.5 : -2.5)));
         double end = interval == null ? span : Math.max(span, Math.min(2.2 * interval, 4 * span));
         Function<PolicyFigures, List<Point>> planned = figures -> {
             Double every = figures.interval();
-            return every == null ? List.of() : sampled(0, end, time -> policy.reliability(every, time));
+            return every == null ? List.of() : sampled(0, end, time -> expectation.reliability(every, time));
         };
         return new ComponentCurves.Reliability(
-                sampled(0, end, policy::unplannedReliability),
+                sampled(0, end, time -> expectation.reliability(null, time)),
                 planned.apply(existing),
                 result.proposed().verdict() == Verdict.CHANGE ? planned.apply(proposed) : List.of());
     }
 
-    private ComponentCurves.@Nullable ByInterval byInterval(PolicyModel model) {
-        Penalties penalties = model.penalties();
-        if (penalties == null || (result.basis().repair() == RepairKind.RENEWAL && !sample.showsSpread())) {
+    private ComponentCurves.@Nullable ByInterval byInterval(Grounds behind) {
+        Penalties penalties = new Costing(job, result.basis()).penalties();
+        Double year = result.basis().yearlyOperatingTime();
+        if (penalties == null || year == null || result.proposed().chanceOfSaving() == null) {
             return null;
         }
         PolicyKind kind = result.proposed().figures().interval() == null
                 ? component.settings().policy()
                 : result.proposed().figures().policy();
-        Policy policy = model.policy(kind);
-        double typical = policy.ageAtCumulativeHazard(1);
+        Expectation expectation = behind.shown();
+        double typical = Math.min(behind.reach(), expectation.ageAtSurvival(Math.exp(-1)));
         double[] marks = Stream.of(
                         result.existing().interval(),
                         result.proposed().figures().interval())
@@ -87,14 +96,14 @@ record CurveSampler(JobSettings job, ComponentHistory component, ComponentResult
         double start = Math.min(Arrays.stream(marks).min().orElse(typical), typical) / 8;
         double end =
                 Math.max(Arrays.stream(marks).max().orElse(0) * 2.5, marks.length == 0 ? 3 * typical : 1.5 * typical);
-        double year = job.operatingYear();
+        ToDoubleFunction<Regime> yearly =
+                regime -> year * expectation.under(regime).mean().rate(penalties);
         return new ComponentCurves.ByInterval(
                 IntStream.rangeClosed(0, POINTS)
                         .mapToDouble(i -> start * Math.pow(end / start, (double) i / POINTS))
-                        .mapToObj(interval -> new Point(
-                                interval, year * policy.frequencies(interval).rate(penalties)))
+                        .mapToObj(interval -> new Point(interval, yearly.applyAsDouble(Regime.every(kind, interval))))
                         .toList(),
-                year * policy.runToFailure().rate(penalties));
+                yearly.applyAsDouble(Regime.RUN_TO_FAILURE));
     }
 
     private ComponentCurves.@Nullable FailureHistory failureHistory() {
@@ -102,6 +111,7 @@ record CurveSampler(JobSettings job, ComponentHistory component, ComponentResult
         if (fit == null) {
             return null;
         }
+        Double year = result.basis().yearlyOperatingTime();
         FailureAges ages = FailureAges.of(component.lives());
         List<Point> observed = IntStream.range(0, ages.failures())
                 .mapToObj(i -> new Point(ages.age(i), i + 1))
@@ -109,7 +119,12 @@ record CurveSampler(JobSettings job, ComponentHistory component, ComponentResult
         return new ComponentCurves.FailureHistory(
                 thinned(observed),
                 sampled(0, ages.end(), fit.process()::expectedFailures),
-                sampled(ages.end() / 40, ages.end(), age -> fit.process().rateOfOccurrence(age) * job.operatingYear()));
+                year == null
+                        ? List.of()
+                        : sampled(
+                                ages.end() / 40,
+                                ages.end(),
+                                age -> fit.process().rateOfOccurrence(age) * year));
     }
 
     private List<Point> maintainability() {
@@ -122,13 +137,13 @@ record CurveSampler(JobSettings job, ComponentHistory component, ComponentResult
     }
 
     private List<Point> pointAvailability() {
-        SelectedModel life = result.life();
         SelectedModel repair = result.repair();
-        if (life == null || repair == null) {
+        Double between = result.existing().meanTimeBetweenFailures();
+        Double hoursEach = new Costing(job, result.basis()).hoursEach();
+        if (repair == null || between == null || hoursEach == null) {
             return List.of();
         }
-        return sampled(
-                0, 5 * repair.mean(), new PointAvailability(job.timeUnit().toHours(life.mean()), repair.mean())::at);
+        return sampled(0, 5 * repair.mean(), new PointAvailability(hoursEach * between, repair.mean())::at);
     }
 
     private static List<Point> sampled(double from, double to, DoubleUnaryOperator curve) {

@@ -8,11 +8,8 @@ import andal.lifedata.TestResult;
 import andal.plant.ComponentSetting;
 import andal.plant.Names;
 import andal.plant.RepairKind;
-import andal.plant.TableKind;
 import andal.repairable.FailureAges;
-import andal.repairable.PowerLawFit;
 import andal.repairable.ShapeEvidence;
-import andal.repairable.Trend;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,11 +19,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which components may borrow data from the others of their fleet. Minimal repair and renewal never mix. */
+/** Decides which members of a named fleet share one fit. Minimal repair and renewal never mix. */
 final class Fleets {
-    private static final int FAILURES_FOR_MINIMAL = 10;
-    private static final double WORSENING_FOR_MINIMAL = 0.01;
-
+    private final RepairKinds repairs;
     private final double significance;
     private final Map<String, List<ComponentHistory>> byName = new HashMap<>();
     private final Map<Key, Optional<Fleet>> tested = new ConcurrentHashMap<>();
@@ -36,10 +31,12 @@ final class Fleets {
     /** What a fleet's members share: pooled lives under renewal, a shape under minimal repair, or neither. */
     record Fleet(
             FleetUse use,
+            Support support,
             @Nullable LifeEvidence lives,
             @Nullable ShapeEvidence shape) {}
 
-    Fleets(List<ComponentHistory> components, double significance) {
+    Fleets(List<ComponentHistory> components, RepairKinds repairs, double significance) {
+        this.repairs = repairs;
         this.significance = significance;
         for (ComponentHistory component : components) {
             String name = component.settings().text(ComponentSetting.FLEET);
@@ -50,43 +47,33 @@ final class Fleets {
         }
     }
 
-    /** Settles {@code repair: auto}. */
-    RepairKind repairKind(ComponentHistory component) {
-        RepairKind asked = component.settings().repair();
-        if (asked != RepairKind.AUTO) {
-            return asked;
-        }
-        return component.kind() == TableKind.AGES
-                        || (component.orderKnown() && clearlyAges(FailureAges.of(component.lives())))
-                ? RepairKind.MINIMAL
-                : RepairKind.RENEWAL;
-    }
-
     Optional<Fleet> of(ComponentHistory component) {
         String name = component.settings().text(ComponentSetting.FLEET);
         return name == null
                 ? Optional.empty()
-                : tested.computeIfAbsent(new Key(Names.key(name), repairKind(component)), this::test);
+                : tested.computeIfAbsent(
+                        new Key(Names.key(name), repairs.of(component).kind()), this::test);
     }
 
-    private boolean clearlyAges(FailureAges ages) {
-        if (ages.failures() < FAILURES_FOR_MINIMAL
-                || !Trend.of(ages, significance).worsensAt(WORSENING_FOR_MINIMAL)) {
-            return false;
-        }
-        PowerLawFit fit = PowerLawFit.of(ages, ShapeEvidence.of(ages));
-        TestResult test = fit == null ? null : fit.cramerVonMises();
-        return test != null && test.pValue() >= significance;
+    /** The lives that its fits rest on: its fleet's where they are pooled. */
+    LifeEvidence lives(ComponentHistory component) {
+        return of(component).map(Fleet::lives).orElseGet(() -> new LifeEvidence(component.lives()));
+    }
+
+    ShapeEvidence shape(ComponentHistory component, FailureAges ages) {
+        return of(component).map(Fleet::shape).orElseGet(() -> ShapeEvidence.of(ages));
     }
 
     private Optional<Fleet> test(Key key) {
         boolean minimal = key.repair() == RepairKind.MINIMAL;
         List<ComponentHistory> members = byName.getOrDefault(key.name(), List.of()).stream()
-                .filter(member -> repairKind(member) == key.repair() && (!minimal || member.orderKnown()))
+                .filter(member -> repairs.of(member).kind() == key.repair() && (!minimal || member.orderKnown()))
                 .toList();
         if (members.size() < 2) {
             return Optional.empty();
         }
+        Support support =
+                members.stream().map(Support::of).reduce(Support::plus).orElseThrow();
         if (minimal) {
             List<ShapeEvidence> units = members.stream()
                     .map(member -> ShapeEvidence.of(FailureAges.of(member.lives())))
@@ -94,6 +81,7 @@ final class Fleets {
             FleetUse use = use(members, ShapeEvidence.equalShapes(units));
             return Optional.of(new Fleet(
                     use,
+                    support,
                     null,
                     use.shared() ? units.stream().reduce(ShapeEvidence::plus).orElseThrow() : null));
         }
@@ -104,7 +92,7 @@ final class Fleets {
                 .filter(sample -> sample.size() > 0)
                 .toList();
         FleetUse use = use(members, Pooling.test(samples, pooled.sample()));
-        return Optional.of(new Fleet(use, use.shared() ? pooled : null, null));
+        return Optional.of(new Fleet(use, support, use.shared() ? pooled : null, null));
     }
 
     private FleetUse use(List<ComponentHistory> members, @Nullable TestResult test) {

@@ -1,11 +1,12 @@
 package andal.analysis;
 
+import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.Service;
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.JobCalendar;
 import andal.planning.PlannedJob;
-import andal.plant.JobSettings;
+import andal.policy.Expectation;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,32 +15,36 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a component's recurring jobs with their due dates. */
-record JobScheduler(JobSettings job, JobCalendar calendar) {
+record JobScheduler(JobCalendar calendar, ComponentAnalysis analysis) {
     static final Comparator<PlannedJob> URGENCY =
             Comparator.comparing(PlannedJob::due, Comparator.nullsLast(Comparator.naturalOrder()));
 
     /** The two intervals are null where the component has no such job. */
     List<PlannedJob> jobs(
+            ComponentHistory component,
             ComponentResult result,
-            @Nullable Service service,
             @Nullable Double replacement,
             @Nullable Double failureFinding) {
+        if (component.retired()) {
+            return List.of();
+        }
         List<PlannedJob> jobs = new ArrayList<>();
         if (replacement != null) {
-            jobs.add(schedule(result, service, PlannedJob.Kind.REPLACE, replacement));
+            jobs.add(schedule(component, result, PlannedJob.Kind.REPLACE, replacement));
         }
         Inspection inspection = result.inspection();
         if (inspection != null) {
-            jobs.add(schedule(result, service, PlannedJob.Kind.INSPECT, inspection.interval()));
+            jobs.add(schedule(component, result, PlannedJob.Kind.INSPECT, inspection.interval()));
         }
         if (failureFinding != null) {
-            jobs.add(schedule(result, service, PlannedJob.Kind.FAILURE_FINDING, failureFinding));
+            jobs.add(schedule(component, result, PlannedJob.Kind.FAILURE_FINDING, failureFinding));
         }
         return jobs;
     }
 
     private PlannedJob schedule(
-            ComponentResult result, @Nullable Service service, PlannedJob.Kind task, double interval) {
+            ComponentHistory component, ComponentResult result, PlannedJob.Kind task, double interval) {
+        Service service = component.service();
         if (service == null) {
             return new PlannedJob(
                     result.machine(), result.component(), task, interval, null, false, null, null, List.of());
@@ -47,7 +52,9 @@ record JobScheduler(JobSettings job, JobCalendar calendar) {
         double remaining =
                 interval - (task == PlannedJob.Kind.REPLACE ? sinceReplacement(result, service) : service.sinceSeen());
         Instant due = calendar.after(service.runningFrom(), remaining, service.operatingShare());
-        PolicyModel model = PolicyModel.of(job, result);
+        Grounds grounds = analysis.grounds(component, result);
+        Expectation model = grounds == null ? null : grounds.shown();
+        Double year = result.basis().yearlyOperatingTime();
         return new PlannedJob(
                 result.machine(),
                 result.component(),
@@ -56,7 +63,7 @@ record JobScheduler(JobSettings job, JobCalendar calendar) {
                 calendar.day(due),
                 remaining < 0,
                 model == null || remaining < 0 ? null : model.chanceOfFailure(service.age(), remaining),
-                model == null ? null : model.chanceOfFailure(service.age(), job.operatingYear() / 12),
+                model == null || year == null ? null : model.chanceOfFailure(service.age(), year / 12),
                 calendar.occurrences(due, interval, service.operatingShare()));
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The lives that a model is fitted to: a component's own, or a fleet's, whose members then share the work. */
 final class LifeEvidence {
+    private final List<Life> lives;
     private final Sample sample;
     private final Map<FitRequest, Candidates> fitted = new ConcurrentHashMap<>();
     private final Map<Candidates, Candidates> tested = new ConcurrentHashMap<>();
@@ -24,7 +25,12 @@ final class LifeEvidence {
     private record FitRequest(Set<Family> families, Estimator estimator) {}
 
     LifeEvidence(List<Life> lives) {
+        this.lives = lives;
         this.sample = Sample.of(lives);
+    }
+
+    List<Life> lives() {
+        return lives;
     }
 
     Sample sample() {

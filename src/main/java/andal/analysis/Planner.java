@@ -4,7 +4,6 @@ import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Verdict;
-import andal.planning.Grouping;
 import andal.planning.Inspection;
 import andal.planning.JobCalendar;
 import andal.planning.ModeAssessment;
@@ -17,12 +16,9 @@ import andal.plant.ComponentId;
 import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
 import andal.plant.JobSettings;
-import andal.plant.Objective;
-import andal.policy.Penalties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,53 +30,52 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     private final JobSettings job;
     private final PlantHistory plant;
+    private final ComponentAnalysis analysis;
+    private final List<StopGroup> groups;
     private final SparesPlanner spares;
     private final List<ComponentResult> components;
 
-    Planner(JobSettings job, PlantHistory plant, List<ComponentResult> results) {
-        this(job, plant, results, new ComponentAnalysis(job, plant));
-    }
-
-    Planner(JobSettings job, PlantHistory plant, List<ComponentResult> results, ComponentAnalysis analysis) {
+    Planner(JobSettings job, PlantHistory plant, List<ComponentResult> separate, ComponentAnalysis analysis) {
+        Alignment alignment = new Alignment(plant.components(), separate, analysis);
+        List<ComponentResult> results = alignment.results();
         this.job = job;
         this.plant = plant;
+        this.analysis = analysis;
+        this.groups = alignment.groups();
         this.spares = new SparesPlanner(plant.components(), results);
         List<ComponentResult> planned = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             ComponentResult result = results.get(i);
             planned.add(result.withPlanning(
-                    inspection(job, plant.components().get(i).settings(), result), spares.of(result.id())));
+                    inspection(plant.components().get(i).settings(), result), spares.of(result.id())));
         }
         this.components = List.copyOf(planned);
     }
 
-    /** The results, with their inspections and spares. */
+    /** The results with their final intervals, their inspections and their spares. */
     List<ComponentResult> components() {
         return components;
     }
 
     Plan plan() {
-        List<StopGroup> groups = stopGroups();
         Map<ComponentId, Double> intervals =
                 figures(result -> result.proposed().figures().interval());
-        groups.forEach(group -> group.members()
-                .forEach(member ->
-                        intervals.put(new ComponentId(group.machine(), member.component()), member.interval())));
         List<ModeAssessment> modes = failureModes(intervals);
         Map<ComponentId, Double> failureFinding = modes.stream()
                 .filter(mode -> mode.task() == Task.FAILURE_FINDING && mode.interval() != null)
                 .collect(Collectors.toMap(
                         ModeAssessment::id, mode -> Objects.requireNonNull(mode.interval()), Math::min));
         JobScheduler scheduler = new JobScheduler(
-                job, new JobCalendar(job.observationEnd(plant.period()), job.timeZone(), job.timeUnit()));
+                new JobCalendar(
+                        job.observationEnd(plant.period()),
+                        job.timeZone(),
+                        job.timeUnit().clock()),
+                analysis);
         List<PlannedJob> jobs = new ArrayList<>();
         for (int i = 0; i < components.size(); i++) {
             ComponentResult result = components.get(i);
             jobs.addAll(scheduler.jobs(
-                    result,
-                    plant.components().get(i).service(),
-                    intervals.get(result.id()),
-                    failureFinding.get(result.id())));
+                    plant.components().get(i), result, intervals.get(result.id()), failureFinding.get(result.id())));
         }
         jobs.sort(JobScheduler.URGENCY);
         Pareto pareto = new Pareto(
@@ -90,14 +85,14 @@ final class Planner {
         return new Plan(pareto, modes, groups, jobs, spares.stocks());
     }
 
-    private static @Nullable Inspection inspection(
-            JobSettings job, ComponentSettings settings, ComponentResult result) {
+    private static @Nullable Inspection inspection(ComponentSettings settings, ComponentResult result) {
         Double inspectionHours = settings.number(ComponentSetting.INSPECTION_HOURS);
         Double failureHours = result.basis().failureHours();
         Double meanLife = meanTimeToFailure(result);
-        return inspectionHours == null || failureHours == null || failureHours <= 0 || meanLife == null
+        Double year = result.basis().yearlyOperatingTime();
+        return year == null || inspectionHours == null || failureHours == null || failureHours <= 0 || meanLife == null
                 ? null
-                : Inspection.optimal(job.operatingYear() / 12, meanLife, failureHours, inspectionHours);
+                : Inspection.optimal(year / 12, meanLife, failureHours, inspectionHours);
     }
 
     private static @Nullable Double meanTimeToFailure(ComponentResult result) {
@@ -122,54 +117,9 @@ final class Planner {
         return values;
     }
 
-    /** An interval that the data have not confirmed is left where it is. Costs and hours cannot be added, so they group apart. */
-    private List<StopGroup> stopGroups() {
-        Map<String, Double> setupCosts = plant.components().stream()
-                .collect(Collectors.toMap(
-                        component -> component.id().machine(),
-                        component -> Objects.requireNonNullElse(
-                                component.settings().number(ComponentSetting.SETUP_COST), 0.0),
-                        Math::max));
-        return components.stream()
-                .filter(Planner::hasSupportedInterval)
-                .collect(Collectors.groupingBy(
-                        result -> Map.entry(result.machine(), result.basis().objective()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .filter(group -> group.getValue().size() > 1)
-                .toList()
-                .parallelStream()
-                .map(group -> {
-                    Objective objective = group.getKey().getValue();
-                    return new Grouping(
-                                    group.getValue().stream()
-                                            .map(this::recurringJob)
-                                            .toList(),
-                                    objective == Objective.COST
-                                            ? setupCosts.getOrDefault(
-                                                    group.getKey().getKey(), 0.0)
-                                            : 0)
-                            .best(group.getKey().getKey(), objective, job.operatingYear());
-                })
-                .toList();
-    }
-
     private static boolean hasSupportedInterval(ComponentResult result) {
         return result.proposed().verdict() != Verdict.UNDECIDED
                 && result.proposed().figures().interval() != null;
-    }
-
-    private Grouping.Job recurringJob(ComponentResult result) {
-        PolicyModel model = Objects.requireNonNull(PolicyModel.of(job, result));
-        Penalties penalties = Objects.requireNonNull(model.penalties());
-        PolicyFigures proposed = result.proposed().figures();
-        return new Grouping.Job(
-                result.component(),
-                Objects.requireNonNull(proposed.interval()),
-                model.longestAllowed(),
-                interval -> model.frequencies(proposed.policy(), interval).rate(penalties));
     }
 
     private List<ModeAssessment> failureModes(Map<ComponentId, Double> intervals) {
@@ -191,9 +141,10 @@ final class Planner {
             return new ModeAssessment.Evidence(0, null, null, null);
         }
         double time = result.basis().operatingTime();
+        Double year = result.basis().yearlyOperatingTime();
         Inspection inspection = result.inspection();
         return new ModeAssessment.Evidence(
-                time > 0 ? result.failures() / time * job.operatingYear() : 0,
+                time > 0 && year != null ? result.failures() / time * year : 0,
                 hasSupportedInterval(result) ? intervals.get(result.id()) : null,
                 inspection == null ? null : inspection.interval(),
                 meanTimeToFailure(result));

@@ -1,19 +1,25 @@
 package andal.analysis;
 
-import andal.analysis.history.ComponentHistory;
 import andal.analysis.result.Basis;
+import andal.analysis.result.Evidence;
+import andal.analysis.result.LikeAdvice;
+import andal.analysis.result.Obstacle;
 import andal.analysis.result.PolicyFigures;
-import andal.lifedata.Sample;
 import andal.lifedata.SelectedModel;
 import andal.lifedata.StandardNormal;
 import andal.plant.ComponentSetting;
 import andal.plant.JobSettings;
 import andal.plant.Objective;
 import andal.plant.Phrasebook;
+import andal.plant.PolicyKind;
 import andal.plant.Quantities;
 import andal.plant.RepairKind;
+import andal.policy.AgeReplacement;
 import andal.policy.Penalties;
-import andal.policy.WeightedChoice.Best;
+import andal.policy.Regime;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,66 +28,67 @@ import org.jspecify.annotations.Nullable;
  * The one sentence behind each verdict. None of them tells the reader to run to failure, since that must never be said of
  * a component that affects safety; the report adds the instruction.
  */
-record Reasons(Phrasebook words, Quantities quantities) {
+record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals) {
+    /** An interval within this of the longest allowed was held back by the limit. */
+    private static final double AT_THE_LIMIT = 0.8;
+
     static Reasons of(JobSettings job) {
-        return new Reasons(Phrasebook.of("advice", job.language()), Quantities.of(job));
+        return new Reasons(Phrasebook.of("advice", job.language()), Quantities.of(job), IntervalWords.of(job));
     }
 
     String analysisFailed() {
         return words.say("undecided.error");
     }
 
-    /** Why no proposal can be weighed at all; null if one can. */
-    @Nullable
-    String obstacle(
-            ComponentHistory component,
-            Diagnosis diagnosis,
-            Sample sample,
-            int minFailures,
-            List<ComponentSetting> missing) {
+    String evidence(Evidence.Source source, Support support, int ownFailures, int otherComponents) {
+        String failures = counted("evidence.failures", support.failures());
+        String record = support.plannedJobs() == 0
+                ? failures
+                : words.say("evidence.and", failures, counted("evidence.jobs", support.plannedJobs()));
+        String whose = support.components() > 1
+                ? words.say("evidence.alike", record, words.count(support.components()), words.count(ownFailures))
+                : words.say("evidence.own", record);
+        return switch (source) {
+            case SELECTED_FIT -> words.say("evidence.pinned", whose);
+            case MODES -> words.say("evidence.modes", whose);
+            case OWN, LIKE_PARTS -> words.say(otherComponents > 0 ? "evidence.plant" : "evidence.alone", whose);
+        };
+    }
+
+    String hindrance(
+            Case facts, Hindrance.Found found, List<ComponentSetting> missing, Options.@Nullable BreakEven breakEven) {
         String settings =
                 quantities.list(missing.stream().map(ComponentSetting::key).toList());
-        String also = missing.isEmpty() ? "" : words.say("undecided.also", settings);
-        int failures = diagnosis.failures();
-        if (failures < minFailures) {
+        if (found.obstacle() != Obstacle.SETTING) {
             return words.say(
-                    failures == 0 && component.observed().failureEvents() > 0
-                            ? "undecided.first"
-                            : "undecided.few." + Math.min(failures, 2),
-                    failures,
-                    minFailures,
-                    also);
+                    found.phrase(),
+                    Hindrance.failures(facts),
+                    facts.costing().job().analysis().minFailures(),
+                    missing.isEmpty() ? "" : words.say("undecided.also", settings));
         }
-        String unfit = diagnosis.repairKind() == RepairKind.MINIMAL
-                ? noProcess(component, diagnosis)
-                : noLife(component, diagnosis.life(), sample);
-        if (unfit != null) {
-            return words.say(unfit);
+        if (facts.costing().penalties() != null || (facts.existing().hasPlannedJobs() && breakEven == null)) {
+            return words.say(found.phrase(), settings);
         }
-        return missing.isEmpty() ? null : words.say("undecided.settings", settings);
+        if (breakEven == null) {
+            return words.say("undecided.settings.no-wear", settings);
+        }
+        // Rounded up, so that "over" stays true.
+        double ratio = BigDecimal.valueOf(breakEven.ratio())
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
+        return words.say("undecided.settings.break-even", settings, interval(facts, breakEven.interval()), ratio);
     }
 
-    private static @Nullable String noProcess(ComponentHistory component, Diagnosis diagnosis) {
-        if (diagnosis.powerLaw() != null) {
-            return null;
-        }
-        return component.orderKnown() ? "undecided.no-process" : "undecided.order";
-    }
-
-    private static @Nullable String noLife(ComponentHistory component, @Nullable SelectedModel life, Sample sample) {
-        if (!sample.showsSpread()) {
-            return sample.failures() > 1 ? "undecided.equal" : "undecided.single";
-        }
-        if (life == null) {
-            return "undecided.no-fit";
-        }
-        return component.settings().distribution() != null && !life.pinned() ? "undecided.pin" : null;
-    }
-
-    String keep(Basis basis, Penalties penalties, PolicyFigures existing, Best best) {
-        Double present = existing.interval();
+    String keep(Case facts, Choice choice, Regime best) {
+        Basis basis = facts.costing().basis();
+        Penalties penalties = Objects.requireNonNull(facts.costing().penalties());
+        Double present = facts.existing().interval();
+        String least = quantities.percent(choice.leastSaving());
         if (present != null) {
-            return words.say("keep.interval", quantities.operatingTime(present), objective(basis));
+            return words.say("keep.interval", interval(facts, present), objective(basis), least);
+        }
+        if (facts.existing().hasPlannedJobs()) {
+            return words.say("keep.irregular", objective(basis), least);
         }
         if (basis.repair() == RepairKind.MINIMAL) {
             return words.say("keep.minimal", objective(basis));
@@ -95,72 +102,91 @@ record Reasons(Phrasebook words, Quantities quantities) {
                             quantities.hours(penalties.planned()),
                             quantities.hours(penalties.failure()));
         }
+        if (promisesASaving(facts.diagnosis().life(), penalties)) {
+            return words.say("keep.despite-fit", objective(basis));
+        }
         return words.say(best.interval() == null ? "keep.no-wear" : "keep.small", objective(basis));
-    }
-
-    String keepDespiteFit(Basis basis) {
-        return words.say("keep.despite-fit", objective(basis));
     }
 
     String keepForSafety() {
         return words.say("keep.safety");
     }
 
-    String notSureEnough(PolicyFigures candidate, double chance, double needed, int failures) {
+    String notSureEnough(Case facts, Regime candidate, double chance, int failures) {
+        double needed = facts.costing().job().analysis().minChanceOfSaving();
+        String option = option(facts, candidate.policy(), candidate.interval());
+        if (chance >= needed) {
+            return words.say("undecided.disagree", option, words.say("more.many", failures));
+        }
         // The evidence, as a normal deviate, grows with the square root of the failures.
         double growth = Math.pow(
                 StandardNormal.quantile(Math.min(needed, 0.999)) / StandardNormal.quantile(Math.max(chance, 0.501)), 2);
         String more = growth > 2 || growth < 1
                 ? words.say("more.many", failures)
                 : words.say("more.some", Math.max(2, (int) Math.ceil(failures * (growth - 1))));
-        return words.say(
-                "undecided.chance", option(candidate), quantities.chance(chance), quantities.percent(needed), more);
+        return words.say("undecided.chance", option, quantities.chance(chance), quantities.percent(needed), more);
     }
 
-    String modelsDisagree(PolicyFigures candidate, int failures) {
-        return words.say("undecided.disagree", option(candidate), words.say("more.many", failures));
-    }
-
-    String change(Basis basis, PolicyFigures existing, PolicyFigures proposed, double saving) {
+    String change(Case facts, PolicyFigures existing, PolicyFigures proposed, Choice choice) {
+        Basis basis = facts.costing().basis();
         Double before = existing.interval();
         Double after = proposed.interval();
-        String key;
-        if (before == null) {
-            key = basis.repair() == RepairKind.MINIMAL ? "change.minimal" : "change.start";
-        } else if (after == null) {
-            key = "change.stop";
-        } else if (existing.policy() != proposed.policy() && Math.abs(Math.log(after / before)) < 0.25) {
-            key = "change.kind";
-        } else {
-            key = after > before ? "change.longer" : "change.shorter";
-        }
+        boolean irregular = before == null && facts.existing().hasPlannedJobs();
+        String key = switch (LikeAdvice.Kind.of(existing, proposed)) {
+            case START ->
+                irregular ? "change.regular" : basis.repair() == RepairKind.MINIMAL ? "change.minimal" : "change.start";
+            case STOP -> irregular ? "change.stop-irregular" : "change.stop";
+            case RECOUNT -> "change.kind";
+            case MORE_OFTEN -> "change.shorter";
+            case LESS_OFTEN ->
+                Objects.requireNonNull(after) > AT_THE_LIMIT * choice.longest() && basis.minReliability() == null
+                        ? "change.longer.stepwise"
+                        : "change.longer";
+        };
         return words.say(
                 key,
-                option(proposed),
+                option(facts, proposed.policy(), after),
                 objective(basis),
-                words.number(100 * saving, 2) + "%",
-                before == null ? "" : quantities.operatingTime(before));
+                words.number(100 * choice.shownSaving(new Regime(proposed.policy(), after, 0)), 2) + "%",
+                before == null ? "" : interval(facts, before));
     }
 
-    String changeForReliability(PolicyModel model, PolicyFigures existing, PolicyFigures proposed) {
-        String required =
-                quantities.percent(Objects.requireNonNull(model.basis().minReliability()));
-        Double present = existing.interval();
+    String changeForReliability(Case facts, Grounds grounds, PolicyFigures proposed) {
+        String required = quantities.percent(
+                Objects.requireNonNull(facts.costing().basis().minReliability()));
+        String option = option(facts, proposed.policy(), proposed.interval());
+        Double present = facts.existing().interval();
         return present == null
-                ? words.say("change.reliability.start", required, option(proposed))
+                ? words.say("change.reliability.start", required, option)
                 : words.say(
                         "change.reliability",
                         required,
-                        option(proposed),
-                        quantities.operatingTime(present),
-                        quantities.chance(
-                                Math.exp(-model.policy(existing.policy()).cumulativeHazard(present))));
+                        option,
+                        interval(facts, present),
+                        quantities.chance(grounds.shown().survival(present)));
     }
 
-    private String option(PolicyFigures figures) {
-        Double interval = figures.interval();
-        return words.say(
-                "option." + figures.policy().key(), interval == null ? "" : quantities.operatingTime(interval));
+    /** The selected fit's optimum stands in the report beside the verdict, so the reason must answer it. */
+    private static boolean promisesASaving(@Nullable SelectedModel life, Penalties penalties) {
+        if (life == null) {
+            return false;
+        }
+        AgeReplacement policy = new AgeReplacement(life.distribution());
+        return policy.optimum(penalties).stream()
+                .anyMatch(interval -> policy.frequencies(interval).rate(penalties)
+                        < (1 - Options.LEAST_SAVING) * policy.runToFailure().rate(penalties));
+    }
+
+    private String option(Case facts, PolicyKind policy, @Nullable Double interval) {
+        return words.say("option." + policy.key(), interval == null ? "" : interval(facts, interval));
+    }
+
+    private String interval(Case facts, double interval) {
+        return intervals.full(facts.costing().basis(), interval);
+    }
+
+    private String counted(String key, int count) {
+        return words.say(count < 2 ? key + "." + count : key, words.count(count));
     }
 
     private String objective(Basis basis) {

@@ -1,40 +1,47 @@
 package andal.analysis;
 
 import andal.analysis.history.ComponentHistory;
-import andal.analysis.history.Observed;
+import andal.analysis.history.Service;
 import andal.analysis.result.Basis;
 import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
+import andal.plant.JobSettings;
 import andal.plant.Life;
 import andal.plant.Objective;
 import andal.plant.PolicyKind;
 import andal.plant.RepairKind;
+import andal.policy.Frequencies;
+import andal.policy.Regime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a planned job and a failure cost, from the settings and else from the log. Nothing is invented. */
-final class Stakes {
-    private Stakes() {}
+/**
+ * Works out what a planned job and a failure cost: from the settings, else from the component's log, else from its like
+ * parts'. Nothing is invented.
+ */
+record Stakes(JobSettings job, LikeParts likeParts) {
+    private static final double HOURS_IN_WEEK = 168;
+    /** Up to this downtime for each hour run, yearly figures are those of a full operating year, as textbooks give them. */
+    private static final double SLIGHT_DOWNTIME = 0.1;
 
-    static Basis of(ComponentHistory component, RepairKind repair) {
+    Basis of(ComponentHistory component, RepairKind repair) {
         ComponentSettings settings = component.settings();
-        Observed observed = component.observed();
-        Double plannedHours =
-                either(settings.number(ComponentSetting.PREVENTIVE_HOURS), observed.meanPreventiveHours());
-        Double failureHours = either(settings.number(ComponentSetting.FAILURE_HOURS), observed.meanFailureHours());
+        LikeParts.Means logged = likeParts.means(component);
+        Double plannedHours = either(settings.number(ComponentSetting.PREVENTIVE_HOURS), logged.plannedHours());
+        Double failureHours = either(settings.number(ComponentSetting.FAILURE_HOURS), logged.failureHours());
         Double plannedCost = cost(
                 settings.number(ComponentSetting.PREVENTIVE_COST),
                 settings.number(ComponentSetting.PREVENTIVE_COST_PER_HOUR),
                 plannedHours,
-                observed.meanPreventiveCost());
+                logged.plannedCost());
         Double failureCost = cost(
                 settings.number(ComponentSetting.FAILURE_COST),
                 settings.number(ComponentSetting.FAILURE_COST_PER_HOUR),
                 failureHours,
-                observed.meanFailureCost());
+                logged.failureCost());
         Objective objective = Objects.requireNonNullElse(
                 settings.objective(), plannedCost != null && failureCost != null ? Objective.COST : Objective.DOWNTIME);
         return new Basis(
@@ -45,11 +52,51 @@ final class Stakes {
                 plannedHours,
                 failureHours,
                 settings.number(ComponentSetting.MIN_RELIABILITY),
-                component.lives().stream().mapToDouble(Life::duration).sum());
+                component.lives().stream().mapToDouble(Life::exposure).sum(),
+                year(job, component),
+                week(component));
+    }
+
+    /** Null for distance or cycles at an unknown pace. */
+    static @Nullable Double year(JobSettings job, ComponentHistory component) {
+        return component.operatingYear() == null && job.timeUnit().isTime()
+                ? Double.valueOf(job.operatingYear())
+                : component.operatingYear();
+    }
+
+    /** A machine that stands still for much of the year cannot also run for all of it. */
+    Basis withinTheYear(Basis basis, Frequencies existing) {
+        Double downtime = new Costing(job, basis).downtime(existing);
+        Double year = basis.yearlyOperatingTime();
+        if (downtime == null || year == null || !job.timeUnit().isTime()) {
+            return basis;
+        }
+        double hoursEach = job.timeUnit().toHours(1);
+        return downtime > SLIGHT_DOWNTIME * hoursEach
+                ? basis.withYearlyOperatingTime(Math.min(year, Costing.HOURS_IN_YEAR / (hoursEach + downtime)))
+                : basis;
+    }
+
+    /** Null where the calendar says little of the part's age: it goes by a meter, or its table's machine runs part of the year. */
+    private @Nullable Double week(ComponentHistory component) {
+        if (!job.timeUnit().isTime()) {
+            return null;
+        }
+        double hours = job.observation().hoursPerWeek();
+        Service service = component.service();
+        double share = hours / HOURS_IN_WEEK;
+        if (service != null) {
+            share = service.operatingShare();
+        } else if (component.timeline() == null) {
+            share = job.timeUnit().toHours(Objects.requireNonNull(year(job, component))) / Costing.HOURS_IN_YEAR;
+        }
+        return Math.abs(share * HOURS_IN_WEEK / hours - 1) > 0.005
+                ? null
+                : job.timeUnit().fromHours(hours);
     }
 
     /** The settings that would unlock a proposal. A zero counts as missing: a free job would be done without pause. */
-    static List<ComponentSetting> missing(Basis basis, ComponentSettings settings) {
+    static List<ComponentSetting> missing(Basis basis, ComponentSettings settings, Regime existing) {
         Set<ComponentSetting> missing = EnumSet.noneOf(ComponentSetting.class);
         boolean startedOnCosts = settings.objective() == null
                 && (basis.preventiveCost() != null || basis.failureCost() != null)
@@ -73,10 +120,12 @@ final class Stakes {
             lacks(basis.failureHours(), ComponentSetting.FAILURE_HOURS, missing);
         }
         boolean hasInterval = settings.number(ComponentSetting.EXISTING_INTERVAL) != null;
-        if (settings.existingPolicy() != PolicyKind.RUN_TO_FAILURE && !hasInterval) {
+        if (existing.policy() != PolicyKind.RUN_TO_FAILURE && existing.interval() == null) {
             missing.add(ComponentSetting.EXISTING_INTERVAL);
         }
-        if (hasInterval && !settings.values().containsKey(ComponentSetting.EXISTING_POLICY)) {
+        if (hasInterval
+                && existing.interval() == null
+                && !settings.values().containsKey(ComponentSetting.EXISTING_POLICY)) {
             missing.add(ComponentSetting.EXISTING_POLICY);
         }
         return List.copyOf(missing);

@@ -22,7 +22,8 @@ final class AnalysisSection {
                 "min-failures",
                 "min-chance-of-saving",
                 "worksheet-check",
-                "allowed-unavailability");
+                "allowed-unavailability",
+                "borrowing");
         AnalysisSettings defaults = AnalysisSettings.defaults(unit);
         return new AnalysisSettings(
                 analysis.find("mission-time").map(Value::positive).orElse(defaults.missionTime()),
@@ -43,7 +44,8 @@ final class AnalysisSection {
                 analysis.find("worksheet-check").map(Value::flag).orElse(defaults.worksheetCheck()),
                 analysis.find("allowed-unavailability")
                         .map(AnalysisSection::fraction)
-                        .orElse(defaults.allowedUnavailability()));
+                        .orElse(defaults.allowedUnavailability()),
+                analysis.find("borrowing").map(Value::flag).orElse(defaults.borrowing()));
     }
 
     static void list(AnalysisSettings analysis, SettingsInForce list) {
@@ -55,7 +57,8 @@ final class AnalysisSection {
                 .add("analysis.min-failures", analysis.minFailures())
                 .add("analysis.min-chance-of-saving", analysis.minChanceOfSaving())
                 .add("analysis.worksheet-check", analysis.worksheetCheck())
-                .add("analysis.allowed-unavailability", analysis.allowedUnavailability());
+                .add("analysis.allowed-unavailability", analysis.allowedUnavailability())
+                .add("analysis.borrowing", analysis.borrowing());
     }
 
     static double hoursPerYear(Value value) {

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the base interval and the multiples with the least total rate. The most frequent job falls on every stop, so
- * each base interval ends in exactly one stop; without that rule an ever finer base would always win.
+ * each base interval ends in exactly one stop; without that rule an ever finer base would always win. Andal's own plan
+ * keeps to round intervals, by {@link SharedStops}; this remains for programs that call it.
  *
  * @param setupCost paid once a stop
  */

@@ -31,6 +31,7 @@ public record RoundSteps(LifeUnit unit, @Nullable Double week) {
 
     private static final int[] YEARS = {3, 4, 5, 6, 7, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80, 100};
     private static final double SAME = 1e-9;
+    private static final int MOST_MULTIPLES = 100;
 
     /** A step of the calendar. */
     public enum Period implements Keyed {
@@ -48,6 +49,18 @@ public record RoundSteps(LifeUnit unit, @Nullable Double week) {
         return all(shortest, longest)
                 .filter(step -> step >= shortest * (1 - SAME) && step <= longest * (1 + SAME))
                 .toArray();
+    }
+
+    /** Whether it is a step, or a whole multiple of one as a grouped job may have. */
+    public boolean isRound(double interval) {
+        return Arrays.stream(between(interval / MOST_MULTIPLES, interval))
+                .anyMatch(step -> multiple(interval, step) > 0);
+    }
+
+    /** How many times the base goes into the interval; zero unless it does so exactly. */
+    static long multiple(double interval, double base) {
+        long multiple = Math.round(interval / base);
+        return Math.abs(interval - multiple * base) <= SAME * interval ? multiple : 0;
     }
 
     /** The interval on the calendar; empty unless it is a whole number of days or weeks there. */

@@ -12,6 +12,8 @@ public sealed interface RateCurve {
 
     double runToFailure(Penalties penalties);
 
+    Frequencies frequencies(double interval, double logInterval);
+
     static RateCurve of(Policy policy) {
         return new Exact(policy);
     }
@@ -22,6 +24,9 @@ public sealed interface RateCurve {
         }
         if (life instanceof Lognormal lognormal) {
             return new Scaled(RateTable.of(kind, new Lognormal(0, lognormal.sigma())), lognormal.mu());
+        }
+        if (life instanceof andal.lifedata.Scaled scaled) {
+            return new Scaled(RateTable.of(kind, scaled.unit()), Math.log(scaled.scale()));
         }
         return new Exact(kind == PolicyKind.BLOCK ? new BlockReplacement(life) : new AgeReplacement(life));
     }
@@ -37,6 +42,11 @@ public sealed interface RateCurve {
         public double runToFailure(Penalties penalties) {
             return policy.runToFailure().rate(penalties);
         }
+
+        @Override
+        public Frequencies frequencies(double interval, double logInterval) {
+            return policy.frequencies(interval);
+        }
     }
 
     /** Read from the table of its shape. */
@@ -51,7 +61,12 @@ public sealed interface RateCurve {
 
         @Override
         public double rate(double interval, double logInterval, Penalties penalties) {
-            return table.perInterval(logInterval - logScale, penalties) / interval;
+            return frequencies(interval, logInterval).rate(penalties);
+        }
+
+        @Override
+        public Frequencies frequencies(double interval, double logInterval) {
+            return table.frequencies(logInterval - logScale, interval);
         }
 
         @Override

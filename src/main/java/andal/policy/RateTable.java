@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A renewal policy's stops per interval against the log of the interval, for a Weibull or lognormal of unit scale.
+ * A renewal policy's stops per interval against the log of the interval, for a distribution of unit scale.
  * Every distribution of that shape reads its rate from the one table, which is what makes weighing a thousand of them cheap.
  */
 final class RateTable {
@@ -50,20 +50,21 @@ final class RateTable {
         return failuresPerTime;
     }
 
-    /** The penalty that falls in one interval's worth of operating time. */
-    double perInterval(double logInterval, Penalties penalties) {
+    /** From the log of the interval in the distribution's scale, and the interval in the caller's unit. */
+    Frequencies frequencies(double logInterval, double interval) {
         double position = (logInterval - start) * pointsPerUnit;
         if (position <= 0) {
-            return penalties.planned();
+            return new Frequencies(1 / interval, 0);
         }
         if (position >= POINTS - 1) {
             double beyond = Math.exp(logInterval) - Math.exp(start + (POINTS - 1) / pointsPerUnit);
-            return penalties.planned() * planned[POINTS - 1]
-                    + penalties.failure() * (failures[POINTS - 1] + beyond * failuresPerTime);
+            return new Frequencies(
+                    planned[POINTS - 1] / interval, (failures[POINTS - 1] + beyond * failuresPerTime) / interval);
         }
         int i = (int) position;
         double share = position - i;
-        return penalties.planned() * (planned[i] + share * (planned[i + 1] - planned[i]))
-                + penalties.failure() * (failures[i] + share * (failures[i + 1] - failures[i]));
+        return new Frequencies(
+                (planned[i] + share * (planned[i + 1] - planned[i])) / interval,
+                (failures[i] + share * (failures[i + 1] - failures[i])) / interval);
     }
 }

@@ -28,7 +28,7 @@ public final class TotalTimeOnTest {
         for (int i = 0; i < sample.size(); i++) {
             integral += survival * (sample.time(i) - (i == 0 ? 0 : sample.time(i - 1)));
             if (sample.failed(i) || i == sample.size() - 1) {
-                survival *= 1 - 1.0 / (sample.size() - i);
+                survival *= 1 - 1.0 / sample.atRisk(i);
                 steps.add(new Step(sample.time(i), survival, integral));
             }
         }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the interval that does best on average over all the models that the data leave plausible. */
+/**
+ * Chooses any interval, round or not, by its mean ratio to the existing rate over the plausible models. Andal's own advice
+ * rests on {@link Expectation}; this remains for programs that call it.
+ */
 public final class WeightedChoice {
     /** So that a few wild models cannot outvote the rest. */
     private static final double RATIO_CAP = 5;

@@ -25,6 +25,10 @@ public record Basis(
         @Nullable Double yearlyOperatingTime,
         @Nullable Double weeklyOperatingTime) {
 
+    /** For a component whose analysis failed. */
+    public static final Basis UNKNOWN =
+            new Basis(Objective.DOWNTIME, RepairKind.RENEWAL, null, null, null, null, null, 0);
+
     /** A basis that knows nothing of the machine's pace. */
     public Basis(
             Objective objective,
@@ -46,5 +50,19 @@ public record Basis(
                 operatingTime,
                 null,
                 null);
+    }
+
+    public Basis withYearlyOperatingTime(double year) {
+        return new Basis(
+                objective,
+                repair,
+                preventiveCost,
+                failureCost,
+                preventiveHours,
+                failureHours,
+                minReliability,
+                operatingTime,
+                year,
+                weeklyOperatingTime);
     }
 }

@@ -13,5 +13,7 @@ public enum Obstacle implements Keyed {
     NO_MODEL,
     /** It is many parts under one name, so there is nothing to replace. Its verdict is to keep. */
     MANY_PARTS,
+    /** It is out of service. Its verdict is to keep, and it has no figures. */
+    RETIRED,
     ERROR
 }

@@ -1,0 +1,194 @@
+package andal.analysis;
+
+import andal.analysis.result.Changes.Advice;
+import andal.analysis.result.Verdict;
+import andal.plant.AnalysisSettings;
+import andal.policy.Penalties;
+import andal.policy.Policy;
+import andal.policy.Regime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks a component's regime: the one with the least expected cost among those that are likely enough to save. Not for
+ * use by two threads at once.
+ */
+final class Choice {
+    /** No more is claimed of a model that its own test rejects. */
+    private static final double SUREST_IF_REJECTED = 0.9;
+    /** Earlier advice stands until another regime costs this much less, or its chance falls this far below the bar. */
+    private static final double HELD_WITHIN = 0.04;
+
+    private static final double HELD_CHANCE_MARGIN = 0.15;
+    /** A planned job that gains less than this over running to failure is not worth organising. */
+    private static final double NOT_WORTH_PLANNING = 1.005;
+
+    private static final double SAME_INTERVAL = 0.02;
+
+    private final Case facts;
+    private final Grounds grounds;
+    private final Options options;
+    private final Penalties penalties;
+    private final AnalysisSettings settings;
+    private final double reliableUpTo;
+    private final List<Regime> candidates;
+
+    Choice(Case facts, Grounds grounds, Options options, Penalties penalties) {
+        this.facts = facts;
+        this.grounds = grounds;
+        this.options = options;
+        this.penalties = penalties;
+        this.settings = facts.costing().job().analysis();
+        Double least = facts.costing().basis().minReliability();
+        this.reliableUpTo =
+                least == null ? Double.POSITIVE_INFINITY : grounds.shown().ageAtSurvival(least);
+        this.candidates = new ArrayList<>(options.upTo(longest(), penalties));
+        if (mayRunToFailure()) {
+            candidates.add(Regime.RUN_TO_FAILURE);
+        }
+    }
+
+    /** Whether today's regime breaks {@code min-reliability}, as running to failure always does. */
+    boolean isForced() {
+        Double present = facts.existing().interval();
+        return Double.isFinite(reliableUpTo) && (present == null || present > reliableUpTo * (1 + Policy.MARGIN));
+    }
+
+    /** The candidate with the least expected cost, however unsure. */
+    Regime cheapest() {
+        return cheapest(candidates).orElse(facts.existing());
+    }
+
+    /** Empty where no change is both worth making and likely enough to save. */
+    Optional<Regime> change() {
+        return held().or(this::fresh);
+    }
+
+    /** The earlier report's change, while the evidence has not really moved. */
+    Optional<Regime> held() {
+        Advice earlier = facts.earlier();
+        if (earlier == null || earlier.verdict() != Verdict.CHANGE || isTaken(earlier)) {
+            return Optional.empty();
+        }
+        Double interval = earlier.interval();
+        Regime regime = interval == null ? Regime.RUN_TO_FAILURE : options.every(interval);
+        boolean stands = regime.policy() == earlier.policy()
+                && (interval == null ? candidates.contains(regime) : isPlannable(interval))
+                && (isForced() || pays(regime, Options.LEAST_SAVING / 2, HELD_CHANCE_MARGIN))
+                && cost(regime) * (1 - HELD_WITHIN) <= cost(fresh().orElse(regime));
+        return stands ? Optional.of(regime) : Optional.empty();
+    }
+
+    /** Whether the interval could be proposed in place of the best. */
+    boolean allows(double interval) {
+        return interval <= longest() * (1 + Policy.MARGIN) && qualifies(options.every(interval));
+    }
+
+    /** Whether it would rather have no planned job, or the rarest that it may. */
+    boolean shunsPlannedJobs() {
+        return !Double.isFinite(reliableUpTo) && cost(Regime.RUN_TO_FAILURE) <= NOT_WORTH_PLANNING * cost(cheapest());
+    }
+
+    double cost(Regime regime) {
+        return options.under(regime).mean().rate(penalties);
+    }
+
+    /** As a share of today's cost. */
+    double saving(Regime regime) {
+        return 1 - cost(regime) / cost(facts.existing());
+    }
+
+    double chance(Regime regime) {
+        double chance = options.under(regime).chanceOfBeating(options.under(facts.existing()), penalties);
+        return grounds.evidence().modelRejected() ? Math.min(SUREST_IF_REJECTED, chance) : chance;
+    }
+
+    /** A plan that an earlier report advised or confirmed is left alone for a little more. */
+    double leastSaving() {
+        Advice earlier = facts.earlier();
+        return earlier != null && earlier.verdict() != Verdict.UNDECIDED && isTaken(earlier)
+                ? HELD_WITHIN
+                : Options.LEAST_SAVING;
+    }
+
+    double longest() {
+        return Math.min(options.longest(), reliableUpTo);
+    }
+
+    /** The saving by the figures that the report shows, which under a pinned fit are that fit's. */
+    double shownSaving(Regime regime) {
+        return grounds.isAveraged() ? saving(regime) : 1 - shownCost(regime) / shownCost(facts.existing());
+    }
+
+    double shownCost(Regime regime) {
+        return grounds.shown().under(regime).mean().rate(penalties);
+    }
+
+    private Optional<Regime> fresh() {
+        return cheapest(candidates.stream().filter(this::qualifies).toList());
+    }
+
+    private Optional<Regime> cheapest(List<Regime> regimes) {
+        return regimes.stream()
+                .min(Comparator.comparingDouble(
+                        regime -> cost(regime) * (regime.hasPlannedJobs() ? NOT_WORTH_PLANNING : 1)));
+    }
+
+    private boolean qualifies(Regime regime) {
+        return isForced() || pays(regime, leastSaving(), 0);
+    }
+
+    private boolean pays(Regime regime, double leastSaving, double chanceMargin) {
+        return saving(regime) >= leastSaving
+                && (hasEnoughFailures() || lengthens(regime))
+                && chance(regime) >= settings.minChanceOfSaving() - chanceMargin
+                && shownSaving(regime) > Policy.MARGIN;
+    }
+
+    private boolean hasEnoughFailures() {
+        return grounds.support().failures() >= settings.minFailures();
+    }
+
+    /** Jobs that find nothing wrong are evidence for doing them less often, and for nothing else. */
+    private boolean lengthens(Regime regime) {
+        return options.under(regime).mean().plannedJobs()
+                        < options.under(facts.existing()).mean().plannedJobs()
+                && Objects.requireNonNullElse(regime.interval(), Double.POSITIVE_INFINITY)
+                        > Objects.requireNonNullElse(facts.existing().interval(), 0.0);
+    }
+
+    private boolean mayRunToFailure() {
+        if (Double.isFinite(reliableUpTo)) {
+            return false;
+        }
+        if (!facts.existing().hasPlannedJobs()) {
+            return true;
+        }
+        Double present = facts.existing().interval();
+        double beyond = Grounds.REACH * (present == null ? 1 / facts.existing().irregularRate() : present);
+        return options.mayDrop(
+                penalties,
+                facts.component().lives().stream()
+                        .filter(life -> life.failed() && life.duration() > beyond)
+                        .count(),
+                settings.minFailures());
+    }
+
+    /** An interval of 1.0.0's, or from before a change of working hours, is no step that a planner would enter now. */
+    private boolean isPlannable(double interval) {
+        return interval <= longest() * (1 + Policy.MARGIN) && options.steps().isRound(interval);
+    }
+
+    private boolean isTaken(Advice advice) {
+        @Nullable Double present = facts.existing().interval();
+        Double advised = advice.interval();
+        return present != null
+                && advised != null
+                && advice.policy() == facts.existing().policy()
+                && Math.abs(advised / present - 1) < SAME_INTERVAL;
+    }
+}

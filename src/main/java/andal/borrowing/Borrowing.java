@@ -1,0 +1,117 @@
+package andal.borrowing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighs a grid of curves and mean lives for each part: its own likelihood, times what its like parts say, times what the
+ * plant's other kinds show to be usual. Nothing is random, and the cost is linear in the parts.
+ */
+public final class Borrowing {
+    private static final int ROUNDS = Integer.getInteger("ro", 30);
+    /** More kinds than this teach nothing more about the plant's mix. */
+    private static final int MOST_LESSONS = 1500;
+
+    private final Levels levels;
+    private final List<List<Integer>> positions;
+    private final List<List<OwnEvidence>> kinds;
+    private final UsualLevels usualLevels;
+    private final Mix.Tally[] tallies;
+    private Mix.Tally plant = new Mix.Tally();
+
+    private Borrowing(List<PartRecord> parts, double yardstick) {
+        this.levels = Levels.spanning(parts, yardstick);
+        List<OwnEvidence> evidence =
+                parts.parallelStream().map(part -> OwnEvidence.of(part, levels)).toList();
+        Map<Object, List<Integer>> byKind = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            byKind.computeIfAbsent(parts.get(i).kind(), kind -> new ArrayList<>())
+                    .add(i);
+        }
+        this.positions = List.copyOf(byKind.values());
+        this.kinds = positions.stream()
+                .map(members -> members.stream().map(evidence::get).toList())
+                .toList();
+        this.usualLevels = new UsualLevels(kinds, levels.count());
+        this.tallies = Stream.generate(Mix.Tally::new).limit(kinds.size()).toArray(Mix.Tally[]::new);
+    }
+
+    /**
+     * Each part's plausible curves, in the parts' order. No record may be empty.
+     *
+     * @param yardstick any fixed length of time, such as a year, to which the grid is tied
+     */
+    public static List<PlausibleCurves> among(List<PartRecord> parts, double yardstick) {
+        if (parts.isEmpty()) {
+            return List.of();
+        }
+        Borrowing borrowing = new Borrowing(parts, yardstick);
+        if (borrowing.kinds.size() > 1) {
+            borrowing.learnTheMix();
+        }
+        PlausibleCurves[] curves = new PlausibleCurves[parts.size()];
+        IntStream.range(0, borrowing.kinds.size()).parallel().forEach(kind -> borrowing.weigh(kind, curves));
+        return List.of(curves);
+    }
+
+    /** One part's plausible curves from its own record alone. */
+    public static PlausibleCurves alone(PartRecord part, double yardstick) {
+        return among(List.of(part), yardstick).get(0);
+    }
+
+    /** At most so many, evenly spaced. */
+    static <T> List<T> evenly(List<T> all, int most) {
+        return all.size() <= most
+                ? all
+                : IntStream.range(0, most)
+                        .mapToObj(i -> all.get((int) ((long) i * all.size() / most)))
+                        .toList();
+    }
+
+    /** Expectation and maximisation, in which each kind is judged by the mix of all the others. */
+    private void learnTheMix() {
+        List<Integer> teachers = evenly(IntStream.range(0, kinds.size()).boxed().toList(), MOST_LESSONS);
+        List<Lesson> lessons = teachers.parallelStream()
+                .map(kind -> new Lesson(kinds.get(kind), usualLevels.without(kind)))
+                .toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            Mix.Tally next = new Mix.Tally();
+            for (int i = 0; i < teachers.size(); i++) {
+                int kind = teachers.get(i);
+                tallies[kind] = lessons.get(i).under(plant.without(tallies[kind]));
+                next.add(tallies[kind]);
+            }
+            plant = next;
+        }
+    }
+
+    private void weigh(int kind, PlausibleCurves[] curves) {
+        List<OwnEvidence> members = kinds.get(kind);
+        Mix mix = plant.without(tallies[kind]);
+        double[] usual = usualLevels.without(kind);
+        Kinship kinship = members.size() > 1 ? new Kinship(members, mix, usual) : null;
+        IntStream.range(0, members.size())
+                .parallel()
+                .forEach(i -> curves[positions.get(kind).get(i)] = weigh(members.get(i), kinship, mix, usual));
+    }
+
+    private PlausibleCurves weigh(OwnEvidence member, @Nullable Kinship kinship, Mix mix, double[] usual) {
+        Cells likelihood = member.onCells();
+        Cells prior = likelihood.blank();
+        double alike = kinship == null
+                ? 0
+                : kinship.inform(likelihood, Sums.ofProducts(likelihood.byKnot(usual), mix.curves), prior);
+        for (int knot = 0; knot < prior.runs.length; knot++) {
+            double[] run = prior.runs[knot];
+            for (int i = 0; i < run.length; i++) {
+                run[i] += (1 - alike) * mix.curves[knot] * usual[prior.first[knot] + i];
+            }
+        }
+        return new PlausibleCurves(new Condenser(levels).curves(member, prior), alike);
+    }
+}
