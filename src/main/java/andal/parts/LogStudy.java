@@ -15,7 +15,7 @@ final class LogStudy {
 
     private static final int LEAST_EVIDENCE = 2;
     /** A word that mostly stands before another thing, as "main" does, only tells things apart. */
-    private static final double LEAST_SHARE_AS_HEAD = 0.1;
+    private static final double LEAST_SHARE_AS_HEAD = 0.05;
 
     private static final int LONGEST_NAME = 3;
     private static final int LONGEST_TAG = 3;

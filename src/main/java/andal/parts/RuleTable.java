@@ -10,6 +10,7 @@ import andal.plant.Names;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class RuleTable {
     private static final int LONGEST_CELL = 200;
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_RULES = 50_000;
+    private static final Map<String, Column> TITLES = titles();
 
     enum Column implements Keyed {
         PHRASE,
@@ -216,14 +218,16 @@ final class RuleTable {
     }
 
     private static @Nullable Column column(String title) {
-        String folded = fold(title);
+        return TITLES.get(fold(title));
+    }
+
+    private static Map<String, Column> titles() {
+        Map<String, Column> titles = new HashMap<>();
         for (Column column : Column.values()) {
-            if (Glossary.ALL.stream()
-                    .anyMatch(glossary -> glossary.titlesOf(column.key()).contains(folded))) {
-                return column;
-            }
+            Glossary.ALL.forEach(
+                    glossary -> glossary.titlesOf(column.key()).forEach(title -> titles.putIfAbsent(title, column)));
         }
-        return null;
+        return titles;
     }
 
     private static String fold(String text) {
