@@ -68,14 +68,18 @@ final class Drift {
                 double chance = byChance(origin).variance(expected);
                 double size = Math.max(expected, (expected + outcome) / 2);
                 double telling = expected * expected / (expected * expected + chance / USUAL_IN_PART);
-                double weight = telling * Math.pow(0.5, (month - end) / HALF_LIFE) / ahead;
+                // A forecast from a log of a few months misses in ways that today's does not.
+                double maturity = Math.min(1, origin / Math.min(2.0 * Months.YEAR, month));
+                double weight = telling * maturity * maturity * Math.pow(0.5, (month - end) / HALF_LIFE) / ahead;
                 excess += weight * ((outcome - expected) * (outcome - expected) - chance) / (size * size);
                 weights += weight;
             }
         }
-        // Few forecasts leave the drift itself in doubt, which widens it.
-        double scale = (1 + 1 / (1 + weights)) / (1 + weights);
-        return new Shared(scale * USUAL_IN_TOTAL * (ahead == 1 ? 0.25 : 1), scale * Math.max(0, excess));
+        // Few forecasts leave the drift itself in doubt, which widens a range about as Student's t would.
+        double count = 1 + weights;
+        return new Shared(
+                USUAL_IN_TOTAL * (ahead == 1 ? 0.25 : 1) * (1 + 1 / count) / count,
+                Math.max(excess * (1 + 2 / count) / count, known[month].totalUnrest));
     }
 
     /** In a part's year: the least that would have put 85% of the telling outcomes in their range. */

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * fared in the two years before. Not for use by two threads at once.
  */
 public final class Forecaster {
+    /** A plant with more parts in service takes its costlier lessons less often. */
+    public static final int LARGE_PLANT = 4000;
+
     /** The share that the forecast from age has in each rival blend. */
     private static final double[] BLENDS = {0, 0.5, 0.95};
 
@@ -67,12 +70,16 @@ public final class Forecaster {
         double[] weights = new double[BLENDS.length];
         for (int part = 0; part < forecasts.length; part++) {
             if (now.rate[part] > 0) {
-                blends.weights(parts.get(part).kind, weights);
+                int kind = parts.get(part).kind;
+                blends.weights(kind, weights);
                 forecasts[part] = origin.blend(
                         part,
                         weights[1] * BLENDS[1] + weights[2] * BLENDS[2],
                         new Spread(now.dispersion[part], now.uncertainty[part]),
-                        new Spread(now.dispersion[part], now.uncertainty[part] + ownDrift));
+                        new Spread(
+                                now.dispersion[part],
+                                now.uncertainty[part]
+                                        + Math.max(ownDrift, Math.max(now.unrest[kind], now.youth[kind]))));
             }
         }
         return new PlantForecast(
@@ -82,9 +89,8 @@ public final class Forecaster {
     private Contest blends(int month) {
         Contest contest = new Contest(kinds.length, Contest.even(BLENDS.length));
         double[] rivals = new double[BLENDS.length];
-        for (int origin = (month - 1) / TRIAL_MONTHS * TRIAL_MONTHS;
-                origin > 0 && origin >= month - LOOK_BACK;
-                origin -= TRIAL_MONTHS) {
+        int stride = known[month].large ? Months.YEAR : TRIAL_MONTHS;
+        for (int origin = (month - 1) / stride * stride; origin > 0 && origin >= month - LOOK_BACK; origin -= stride) {
             double[] @Nullable [] byAge = trials.computeIfAbsent(origin, this::trial);
             for (int tried = origin; tried < Math.min(month, origin + TRIAL_MONTHS); tried++) {
                 double weight = Math.pow(Contest.KEPT_EACH_MONTH, month - 1 - tried);

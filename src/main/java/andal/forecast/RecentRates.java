@@ -17,7 +17,7 @@ final class RecentRates {
     /** Before the log has spoken, each speed of fading has this weight. */
     private static final double[] SPEED_PRIOR = {0.3, 0.2, 0.15, 0.15, 0.1, 0.1};
     /** As how many failures a kind's rate counts in a part's. */
-    private static final double[] KIND_PULLS = {1, 4, 16};
+    private static final double[] KIND_PULLS = {1, 5, 30};
     /** The memories for a part's share: every second speed of fading. */
     private static final int SHARE_MEMORIES = MEMORIES / 2;
 
@@ -25,6 +25,12 @@ final class RecentRates {
     private static final int SHARES = SHARE_MEMORIES * KIND_PULLS.length;
     /** Chance alone counts as so many failures in a dispersion. */
     private static final double DISPERSION_PRIOR = 5;
+
+    /** A kind is taken to be calm, as if a month of ten failures had come out as forecast. */
+    private static final double CALM_PRIOR = 10 * 10;
+
+    /** A rate that rests on so many days may be out by 70% over a year, and one that rests on a year by a quarter. */
+    private static final double YOUTH_DAYS = 30;
 
     /** What was known at the start of a month, by part. The rate is zero for a part that was not in service. */
     static final class Known {
@@ -36,8 +42,18 @@ final class RecentRates {
         final float[] uncertainty;
         /** The same for the sum of all rates. */
         double totalUncertainty;
+        /** By kind: how far its months have strayed from their forecasts beyond chance, as a variance over the square. */
+        final float[] unrest;
+        /** By kind: the same for a year's forecast that rests on only a short stretch, which may be one of running in. */
+        final float[] youth;
+        /** What the unrest amounts to in the sum of all rates. */
+        double totalUnrest;
+        /** Whether so many parts are in service that less frequent lessons teach as much. */
+        boolean large;
 
-        private Known(int parts) {
+        private Known(int parts, int kinds) {
+            unrest = new float[kinds];
+            youth = new float[kinds];
             rate = new double[parts];
             dispersion = new float[parts];
             uncertainty = new float[parts];
@@ -58,6 +74,8 @@ final class RecentRates {
     private final double[] shares;
     private final double[] squaredErrors;
     private final double[] expected;
+    private final double[] kindExcess;
+    private final double[] kindSquares;
 
     private RecentRates(List<PartLog> parts, int[][] kinds, Months months, Tally tally) {
         this.parts = parts;
@@ -76,6 +94,8 @@ final class RecentRates {
         shares = new double[parts.size() * SHARES];
         squaredErrors = new double[parts.size()];
         expected = new double[parts.size()];
+        kindExcess = new double[kinds.length];
+        kindSquares = new double[kinds.length];
     }
 
     /** By month, up to the first after the log. */
@@ -93,9 +113,11 @@ final class RecentRates {
 
     private Known forecast(int month) {
         double[] plantRates = sumKinds(months.start(month));
-        Known known = new Known(parts.size());
+        Known known = new Known(parts.size(), kinds.length);
         double total = 0;
         double variance = 0;
+        double unrest = 0;
+        int inService = 0;
         double[] weights = new double[LEVELS];
         for (int kind = 0; kind < kinds.length; kind++) {
             if (serving[kind].length == 0) {
@@ -104,6 +126,7 @@ final class RecentRates {
             levelContest.weights(kind, weights);
             double level = 0;
             double evidence = 0;
+            double days = 0;
             for (int k = 0; k < LEVELS; k++) {
                 int memory = k / PLANT_PULLS.length;
                 double pull = PLANT_PULLS[k % PLANT_PULLS.length];
@@ -115,13 +138,20 @@ final class RecentRates {
                         serving[kind].length * (kindFailures[at] + 1) / (kindDays[at] + 1 / longRun);
                 level += weights[k] * levels[kind * LEVELS + k];
                 evidence += weights[k] * (kindFailures[at] + 1);
+                days += weights[k] * kindDays[at] / serving[kind].length;
             }
             double dispersion = dispersion(serving[kind]);
             divide(kind, level, dispersion / evidence, dispersion, known);
+            known.unrest[kind] = (float) Math.min(1, Math.max(0, kindExcess[kind]) / (kindSquares[kind] + CALM_PRIOR));
+            known.youth[kind] = (float) (YOUTH_DAYS / (days + YOUTH_DAYS));
+            unrest += level * level * known.unrest[kind];
             total += level;
+            inService += serving[kind].length;
             variance += level * level * dispersion / evidence;
         }
         known.totalUncertainty = total == 0 ? 0 : variance / total / total;
+        known.large = inService > Forecaster.LARGE_PLANT;
+        known.totalUnrest = total == 0 ? 0 : unrest / total / total;
         return known;
     }
 
@@ -236,6 +266,7 @@ final class RecentRates {
         double days = months.days(month);
         for (int kind = 0; kind < kinds.length; kind++) {
             int failures = 0;
+            double foreseen = 0;
             for (int part : serving[kind]) {
                 int own = tally.failures(part, month, month + 1);
                 double forecast = known.rate[part] * days;
@@ -243,7 +274,12 @@ final class RecentRates {
                         squaredErrors[part] * Contest.KEPT_EACH_MONTH + (own - forecast) * (own - forecast);
                 expected[part] = expected[part] * Contest.KEPT_EACH_MONTH + forecast;
                 failures += own;
+                foreseen += forecast;
             }
+            double size = Math.max(foreseen, (foreseen + failures) / 2);
+            kindExcess[kind] =
+                    kindExcess[kind] * Contest.KEPT_EACH_MONTH + (failures - foreseen) * (failures - foreseen) - size;
+            kindSquares[kind] = kindSquares[kind] * Contest.KEPT_EACH_MONTH + size * size;
             if (serving[kind].length > 0) {
                 levelContest.score(kind, failures, levels, kind * LEVELS, days, 1);
             }
@@ -255,7 +291,9 @@ final class RecentRates {
             }
         }
         levelContest.weigh(3);
-        shareContest.weigh(2);
+        if (!known.large || month % 3 == 0) {
+            shareContest.weigh(2);
+        }
         counts.add(month);
     }
 }

@@ -18,7 +18,7 @@ final class Wear {
     private static final double[] LOG_SHAPES =
             Arrays.stream(SHAPES).map(Math::log).toArray();
     /** The gamma's shape: like parts differ widely, or little. */
-    private static final double[] KINSHIPS = {0.8, 8};
+    private static final double[] KINSHIPS = {0.7, 3, 20};
 
     private static final int LATEST_LIVES = 20;
     private static final int FEWEST_FAILURES = 3;
@@ -160,13 +160,20 @@ final class Wear {
                         - (KINSHIPS[j] + failures[part]) * Math.log(rates[j] + exposures[part * SHAPES.length + shape]);
             }
         }
-        double first = 1 / (1 + Math.exp(logLikelihoods[1] - logLikelihoods[0]));
+        double best = Arrays.stream(logLikelihoods).max().orElseThrow();
+        double total = 0;
+        double[] weights = new double[KINSHIPS.length];
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = Math.exp(logLikelihoods[j] - best);
+            total += weights[j];
+        }
         for (int part : members) {
             int at = part * SHAPES.length + shape;
-            levels[at] = first * (KINSHIPS[0] + failures[part]) / (rates[0] + exposures[at])
-                    + (1 - first) * (KINSHIPS[1] + failures[part]) / (rates[1] + exposures[at]);
+            for (int j = 0; j < weights.length; j++) {
+                levels[at] += weights[j] / total * (KINSHIPS[j] + failures[part]) / (rates[j] + exposures[at]);
+            }
         }
-        return Math.max(logLikelihoods[0], logLikelihoods[1]) - Math.log(Math.max(first, 1 - first));
+        return best + Math.log(total);
     }
 
     /** The gamma's rate b of greatest likelihood solves Σ (a + n)·b / (b + exposure) = members·a; by Newton's steps in ln b. */

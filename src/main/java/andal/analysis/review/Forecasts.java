@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a plant's history in the terms of the forecast's mathematics, and makes the forecast at any month of it. */
 final class Forecasts {
-    private static final int PLANS_READ_EVERY = 6;
 
     private final JobSettings job;
     private final PlantHistory plant;
@@ -119,10 +118,10 @@ final class Forecasts {
                 Arrays.copyOf(failed, count));
     }
 
-    /** Reading the plans costs more than a forecast does, so a replay takes them as they stood up to half a year earlier. */
+    /** Reading the plans costs more than a forecast does, so a replay takes them as they stood up to six months earlier, or twelve. */
     private List<Schedule> schedulesAt(int month) {
-        return schedules.computeIfAbsent(
-                month == months.count() ? month : month - month % PLANS_READ_EVERY, this::readSchedules);
+        int every = parts.size() > Forecaster.LARGE_PLANT ? LogMonths.YEAR : LogMonths.YEAR / 2;
+        return schedules.computeIfAbsent(month == months.count() ? month : month - month % every, this::readSchedules);
     }
 
     private List<Schedule> readSchedules(int month) {

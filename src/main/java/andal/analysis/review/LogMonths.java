@@ -76,6 +76,16 @@ final class LogMonths {
         return month >= (opensLate ? 1 : 0) && month < wholeEnd() && months.logged(month);
     }
 
+    /** Whether the data cover all twelve months before their end. */
+    boolean hasLastYear() {
+        int first = at(day(yearAgo()));
+        return first >= 0 && (whole(first) || endsEarly) && months.logged(first, count());
+    }
+
+    Instant yearAgo() {
+        return starts[count()].atZone(zone).minusYears(1).toInstant();
+    }
+
     /** The latest whole months before one, oldest first, from so many calendar months at most. */
     int[] wholeBefore(int end, int most) {
         return IntStream.range(Math.max(0, end - most), end).filter(this::whole).toArray();

@@ -1,6 +1,7 @@
 package andal.analysis.review;
 
 import andal.analysis.ComponentAnalysis;
+import andal.analysis.history.LoggedStop;
 import andal.analysis.history.Service;
 import andal.analysis.history.SharedWork;
 import andal.analysis.result.PolicyFigures;
@@ -13,6 +14,7 @@ import andal.forecast.Spread;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Weighted;
 import andal.plant.JobSettings;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -137,13 +139,33 @@ final class Outlooks {
         return new Budget(
                 existing,
                 anyChange ? bill(costs, 0, LogMonths.YEAR, true).lines() : null,
-                months.wholeBefore(months.count(), LogMonths.YEAR).length == LogMonths.YEAR
-                        ? costs.lastYear(sharedWork)
-                        : null,
+                months.hasLastYear() ? costs.lastYear(sharedWork) : null,
                 (int) Arrays.stream(inService)
                         .filter(part -> costs.failure(part) != null)
                         .count(),
                 inService.length);
+    }
+
+    @Nullable
+    LastYear lastYear(List<SharedWork> sharedWork) {
+        if (!months.hasLastYear()) {
+            return null;
+        }
+        Instant from = months.yearAgo();
+        int failures = 0;
+        int jobs = 0;
+        for (DatedPart part : parts) {
+            List<LoggedStop> stops = part.stops();
+            for (int i = stops.size() - 1; i >= 0 && !stops.get(i).start().isBefore(from); i--) {
+                failures += stops.get(i).failed() ? 1 : 0;
+                jobs += DatedPart.isPlannedJob(stops.get(i)) ? 1 : 0;
+            }
+        }
+        return new LastYear(
+                failures,
+                jobs,
+                hours.any() ? hours.lastYear(sharedWork).total() : null,
+                costs.any() ? costs.lastYear(sharedWork).total() : null);
     }
 
     /** A machine's "other" is nearly sure to fail, and is no part that anyone could look at. */

@@ -59,6 +59,7 @@ public record PlantReview(
                         losses,
                         outlooks.likeliest(),
                         forecasts.newPartFailures(),
+                        outlooks.lastYear(plant.sharedWork()),
                         outlooks.budget(plant.sharedWork()),
                         outlooks.comingMonths(),
                         Replays.of(forecasts, parts.size(), now),

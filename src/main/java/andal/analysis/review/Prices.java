@@ -3,9 +3,11 @@ package andal.analysis.review;
 import andal.analysis.history.LoggedStop;
 import andal.analysis.history.SharedWork;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +74,12 @@ final class Prices {
         jobs = prices(planned, false);
         // Overhauls come years apart.
         int since = Math.max(0, months.count() - 3 * LogMonths.YEAR);
-        shared = shared(sharedWork, since).over(months.daysLogged(since));
+        shared = shared(sharedWork, months.start(since)).over(months.daysLogged(since));
+    }
+
+    /** Whether any failure has a price. */
+    boolean any() {
+        return Arrays.stream(failures).anyMatch(Objects::nonNull);
     }
 
     @Nullable
@@ -97,11 +104,10 @@ final class Prices {
 
     /** The last twelve months' work: as set, else as logged, else at the part's price. */
     Budget.Lines lastYear(List<SharedWork> sharedWork) {
-        int first = months.count() - LogMonths.YEAR;
-        Instant from = months.start(first);
+        Instant from = months.yearAgo();
         double failed = 0;
         double planned = 0;
-        double other = shared(sharedWork, first).sum;
+        double other = shared(sharedWork, from).sum;
         for (int i = 0; i < parts.size(); i++) {
             List<LoggedStop> stops = parts.get(i).stops();
             Double failureSet = set(i, true);
@@ -128,11 +134,11 @@ final class Prices {
         return price == null ? 0 : price.mean();
     }
 
-    private Logged shared(List<SharedWork> sharedWork, int since) {
+    private Logged shared(List<SharedWork> sharedWork, Instant since) {
         Logged logged = new Logged();
         for (SharedWork work : sharedWork) {
             Double value = amount.logged(work);
-            if (value != null && !work.start().isBefore(months.start(since))) {
+            if (value != null && !work.start().isBefore(since)) {
                 logged.add(value, true);
             }
         }

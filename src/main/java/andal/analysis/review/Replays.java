@@ -16,7 +16,8 @@ final class Replays {
 
     private static final int SHORTEST_FOR_YEAR = 6;
     private static final int FEWEST = 3;
-    private static final double NOTABLY_WIDER = 1.25;
+    private static final double NOTABLY_WIDER = 1.5;
+    private static final double AT_ALL_WIDER = 1.05;
     /** The plain rival repeats the last twelve months' count, and never says less than this. */
     private static final double PLAIN_FLOOR = 0.5;
 
@@ -46,7 +47,8 @@ final class Replays {
                 .filter(TrackRecord.Replay::held)
                 .count();
         double widening = Math.max(now.widening(1), now.widening(LogMonths.YEAR));
-        boolean poor = widening >= NOTABLY_WIDER || (3 * held < 2 * count && widening > 1.02);
+        boolean missed = 3 * held < 2 * count || yearly.stream().anyMatch(year -> !year.held());
+        boolean poor = widening >= (missed ? AT_ALL_WIDER : NOTABLY_WIDER);
         TrackRecord.Grade tested = poor ? TrackRecord.Grade.WIDENED : TrackRecord.Grade.GOOD;
         return new TrackRecord(
                 monthly,

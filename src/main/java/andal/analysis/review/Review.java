@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param recent an average month of the latest that {@code progress} compares, as {@code earlier} is of those before
  * @param likelyFailures the likeliest first, at most ten
  * @param newPartFailures the failures to expect next year, beyond the forecast, from components that the log has not named yet
+ * @param lastYear null where the log lacks any of the last twelve months
  * @param budget null without dates or without prices
  * @param comingMonths empty without dates
  */
@@ -24,6 +25,7 @@ public record Review(
         Losses losses,
         List<LikelyFailure> likelyFailures,
         @Nullable Double newPartFailures,
+        @Nullable LastYear lastYear,
         @Nullable Budget budget,
         List<ComingMonth> comingMonths,
         @Nullable TrackRecord trackRecord,
@@ -38,6 +40,7 @@ public record Review(
                 null,
                 losses,
                 List.of(),
+                null,
                 null,
                 null,
                 List.of(),
