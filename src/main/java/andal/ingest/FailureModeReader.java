@@ -1,5 +1,9 @@
 package andal.ingest;
 
+import andal.ingest.header.Heading;
+import andal.ingest.vocabulary.Vocabulary;
+import andal.ingest.vocabulary.Words;
+import andal.ingest.cell.Quote;
 import andal.ingest.SideTable.Line;
 import andal.plant.ComponentId;
 import andal.plant.FailureMode;
@@ -35,7 +39,7 @@ public final class FailureModeReader {
 
     static List<FailureMode> read(JobSettings job, SourceFile file, UnaryOperator<ComponentId> rename) {
         SideTable table = SideTable.open(job, file, heading -> {
-            Vocabulary.Meaning meaning = Vocabulary.FAILURE_MODES.meaning(heading);
+            Vocabulary.Meaning meaning = heading.in(Vocabulary.FAILURE_MODES);
             return meaning == null ? null : meaning.name();
         });
         for (String column : REQUIRED) {

@@ -62,12 +62,23 @@ public final class FileFinder {
                 .toList();
     }
 
+    /** Whether an entry of {@code input.files} covers a path, which need not exist any more. */
+    static boolean names(JobSettings job, String pattern, String path) {
+        Path folder = job.file().toAbsolutePath().normalize().resolveSibling("");
+        try {
+            return Search.of(folder, pattern.replace('\\', '/')).matches(folder.resolve(path).normalize());
+        } catch (InvalidPathException | PatternSyntaxException unusable) {
+            return false;
+        }
+    }
+
     private static boolean isLog(JobSettings job, Path file) {
         String name = String.valueOf(file.getFileName());
         return !name.startsWith("~$")
                 && !name.startsWith(".")
                 && !file.equals(job.input().register())
-                && !file.equals(job.rcm())
+                && !file.equals(job.input().parts())
+ && !file.equals(job.rcm())
                 && !file.equals(job.file().toAbsolutePath().normalize());
     }
 
@@ -80,7 +91,7 @@ public final class FileFinder {
             if (!wildcard.find() || bracketsAreLiteral) {
                 Path path = folder.resolve(pattern).normalize();
                 return Files.isDirectory(path)
-                        ? of(path, "*.{csv,CSV,tsv,txt,xlsx,XLSX,xlsm,xls,gz}")
+                        ? of(path, "*.{csv,CSV,tsv,txt,xlsx,XLSX,xlsm,xls,XLS,ods,html,htm,gz}")
                         : new Search(path, null, 0);
             }
             int split = pattern.lastIndexOf('/', wildcard.start()) + 1;

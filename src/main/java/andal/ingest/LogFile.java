@@ -1,89 +1,106 @@
 package andal.ingest;
 
 import andal.ingest.cell.CellReader;
+import andal.ingest.cell.CellReader.Reading;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.DateText;
 import andal.ingest.cell.NumberText;
+import andal.ingest.cell.Quote;
+import andal.ingest.header.Column;
+import andal.ingest.header.HeadedFile;
+import andal.ingest.header.Header;
+import andal.ingest.header.HeaderSearch;
+import andal.ingest.header.Heading;
+import andal.ingest.row.RowParser;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
-import andal.ingest.table.Tables;
 import andal.ingest.table.TextTable;
 import andal.plant.BadInputException;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
+import andal.plant.InputSettings;
+import andal.plant.InputSettings.FileEntry;
 import andal.plant.JobSettings;
+import andal.plant.LifeUnit;
 import andal.plant.Phrasebook;
 import andal.plant.Severity;
 import andal.plant.SourceRow;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An opened log, lifetimes table or ages table, with the header of each of its sheets. */
 final class LogFile {
     private final JobSettings job;
     private final String name;
-    private final Map<Table, Header> headed = new LinkedHashMap<>();
-    private final List<Table> unheaded = new ArrayList<>();
+    private final @Nullable FileEntry entry;
+    private final InputSettings input;
+    private final HeadedFile tables;
 
-    LogFile(JobSettings job, String name, byte[] content) {
+    /** The entry is null in a job that reads every file alike. */
+    LogFile(JobSettings job, String name, byte[] content, @Nullable FileEntry entry) {
         this.job = job;
         this.name = name;
-        Map<String, List<String>> columns = job.input().columns();
-        List<Table> tables = tables(job, name, content);
-        for (Table table : tables) {
-            HeaderSearch.find(table.topRows(), columns)
-                    .filter(header -> header.kind() != null)
-                    .ifPresentOrElse(header -> headed.put(table, header), () -> unheaded.add(table));
+        this.entry = entry;
+        this.input = entry == null ? job.input() : job.input().with(entry);
+        this.tables = HeadedFile.open(name, content, input, job.timeUnit());
+        if (tables.headers().isEmpty()) {
+            throw noHeader(tables.unheaded().get(0));
         }
-        if (headed.isEmpty()) {
-            throw noHeader(tables.get(0));
-        }
+        tables.headers().forEach(this::refuseMisfit);
     }
 
-    static List<Table> tables(JobSettings job, String name, byte[] content) {
-        return Tables.open(
-                name,
-                content,
-                job.input().encoding(),
-                job.input().sheet(),
-                row -> HeaderSearch.mayBeHeader(row)
-                        ? new Header(row, job.input().columns()).score()
-                        : 0);
+    InputSettings input() {
+        return input;
     }
 
     Map<Table, Header> headers() {
-        return headed;
+        return tables.headers();
     }
 
     List<Table> sheetsWithoutHeader() {
-        return unheaded;
+        return tables.unheaded();
     }
 
-    CellReader.Reading<ParsedFile> read(Conventions borrowed) {
-        Phrasebook words = Phrasebook.of("findings", job.language());
-        return CellReader.read(name, Conventions.of(job.input()), borrowed, cells -> {
-            TablePass pass = new TablePass(job, cells, words);
-            headed.forEach(pass::read);
-            headed.keySet().stream()
-                    .filter(TextTable.class::isInstance)
-                    .flatMap(table ->
-                            ((TextTable) table).guessedEncoding(job.input().encoding()).stream())
-                    .forEach(guess -> pass.remark(new Finding(
-                            FindingCode.GUESSED_ENCODING,
-                            Severity.WARNING,
-                            name,
-                            null,
-                            words.say("guessed-encoding", guess))));
-            unheaded.stream()
-                    .filter(LogFile::looksLikeALog)
-                    .forEach(sheet -> pass.remark(Finding.at(
-                            FindingCode.SKIPPED_SHEET, new SourceRow(sheet.name(), 1), words.say("skipped-sheet"))));
-            return pass.result();
+    Reading<ParsedFile> read(Conventions borrowed) {
+        Phrasebook words = Phrasebook.of("reading", job.language());
+        Reading<TablePass> reading = CellReader.read(name, Conventions.of(input), borrowed, cells -> {
+            TablePass pass = new TablePass(job, entry == null ? FileEntry.plain(name) : entry, cells, words);
+            headers().forEach(pass::read);
+            return pass;
         });
+        TablePass pass = reading.content();
+        headers().keySet().stream()
+                .filter(TextTable.class::isInstance)
+                .flatMap(table -> ((TextTable) table).guessedEncoding(input.encoding()).stream())
+                .forEach(guess -> pass.remark(new Finding(
+                        FindingCode.GUESSED_ENCODING, Severity.WARNING, name, null, words.say("guessed-encoding", guess))));
+        sheetsWithoutHeader().stream()
+                .filter(LogFile::looksLikeALog)
+                .forEach(sheet -> pass.remark(
+                        Finding.at(FindingCode.SKIPPED_SHEET, new SourceRow(sheet.name(), 1), words.say("skipped-sheet"))));
+        Conventions used = reading.used().under(entry);
+        return new Reading<>(pass.result(name, reading.shown(), used), reading.shown(), used, reading.ambiguity());
+    }
+
+    /** A table that would give wrong figures from its first row to its last. */
+    private void refuseMisfit(Table table, Header header) {
+        if (!header.intervalBounds().isEmpty()) {
+            throw RowParser.intervalCensored(
+                    table.name(), header.row().number(), "the header (" + String.join(", ", header.intervalBounds()) + ")");
+        }
+        for (Column column : List.of(Column.LIFE, Column.ENTRY, Column.AGE, Column.METER)) {
+            Heading heading = header.heading(column);
+            if (header.reads(column) && !heading.agreesWith(job.timeUnit())) {
+                throw new BadInputException(table.name() + ", row " + header.row().number() + ": the unit of \""
+                        + Quote.of(header.titles(column).get(0)) + "\" contradicts the job, which counts in "
+                        + job.timeUnit().key() + ". Set time-unit: "
+                        + Objects.requireNonNullElse(heading.use(), LifeUnit.HOURS).key() + " in the job file"
+                        + (column == Column.METER ? ", or input.columns.meter: [] to go by the dates." : "."));
+            }
+        }
     }
 
     private static boolean looksLikeALog(Table sheet) {
@@ -97,20 +114,17 @@ final class LogFile {
     }
 
     private BadInputException noHeader(Table table) {
-        if (name.toLowerCase(Locale.ROOT).endsWith(".xls")) {
-            return new BadInputException(name + ": an old .xls file cannot be read. " + Tables.SAVE_AS_XLSX);
-        }
         List<Row> top = table.topRows();
         if (top.isEmpty()) {
             return new BadInputException(name + ": the file has no header and no rows. Export it again, or remove it.");
         }
-        Row best = HeaderSearch.find(top, job.input().columns())
+        Row best = HeaderSearch.find(top, tables.rules())
                 .filter(header -> header.score() > 0)
                 .map(Header::row)
                 .orElse(top.get(0));
         return new BadInputException(table.name() + ", row " + best.number()
                 + ": no start column (nor end with downtime, life or age) among: "
-                + best.filledCells().stream().limit(30).map(RowValues::quote).collect(Collectors.joining(", "))
+                + best.filledCells().stream().limit(30).map(Quote::of).collect(Collectors.joining(", "))
                 + ". Name it in the job file, as in input.columns: {start: YOUR HEADER}.");
     }
 }

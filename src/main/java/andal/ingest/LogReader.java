@@ -1,5 +1,7 @@
 package andal.ingest;
 
+import andal.plant.InputSettings.FileEntry;
+import andal.plant.FindingCode;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.plant.BadInputException;
@@ -57,15 +59,16 @@ public final class LogReader {
                 throw attempt.fault();
             }
             ParsedFile parsed = attempt.parsed();
-            boolean borrowsMinutes = parsed != null
+            boolean borrowsUnit = parsed != null
                     && parsed.used().durationUnit() == null
-                    && agreed.durationUnit() == InputSettings.DurationUnit.MINUTES;
+                    && agreed.durationUnit() != null
+ && (agreed.durationUnit() != InputSettings.DurationUnit.HOURS || doubtsItsUnit(parsed));
             files.add(
-                    parsed == null || borrowsMinutes
+                    parsed == null || borrowsUnit
                             ? read(
                                     attempt.source(),
                                     attempt.name(),
-                                    attempt.source().settled().orElse(agreed))
+                                    attempt.source().settled().orElse(agreed).under(entry(attempt.source())))
                             : new ReadFile(attempt.source(), attempt.name(), parsed));
         }
         return files;
@@ -73,9 +76,13 @@ public final class LogReader {
 
     /** Reads one version with the habits that it may borrow. */
     public ReadFile read(SourceFile source, String name, Conventions borrowed) {
-        CellReader.Reading<ParsedFile> reading =
-                new LogFile(job, name, source.content().get()).read(borrowed);
-        return new ReadFile(source, name, reading.settledContent().readWith(reading.shown(), reading.used()));
+        FileEntry entry = borrowed.entry() == null ? entry(source) : borrowed.entry();
+        return new ReadFile(source, name, new LogFile(job, name, source.content().get(), entry).read(borrowed).settledContent());
+    }
+
+    /** How each table of a version is understood. */
+    public List<TableSurvey> survey(SourceFile source, String name) {
+        return TableSurvey.of(new LogFile(job, name, source.content().get(), entry(source)));
     }
 
     /** Everything in the job that bears on what parsing this version gives. */
@@ -92,7 +99,7 @@ public final class LogReader {
                         input.encoding(),
                         input.sheet(),
                         input.answers(),
-                        input.entries())
+                        entry(source))
                 .toString();
     }
 
@@ -100,13 +107,12 @@ public final class LogReader {
     public void refuseUnfit(List<ReadFile> files) {
         Map<String, ReadFile> latest = new LinkedHashMap<>();
         files.forEach(file -> latest.put(file.source().path(), file));
-        job.input().columns().forEach((column, titles) -> {
-            if (files.stream().noneMatch(file -> file.parsed().columnsFound().contains(column))) {
-                throw new BadInputException(job.file() + ": input.columns." + column + " names \""
-                        + String.join("\", \"", titles) + "\", which is not in the header of "
-                        + files.get(0).name() + " or any other file. Copy it as it stands there.");
-            }
-        });
+        refuseMissingColumns(job.input().columns(), files);
+        for (FileEntry entry : job.input().entries()) {
+            refuseMissingColumns(
+                    entry.columns(),
+                    files.stream().filter(file -> entry.equals(file.parsed().used().entry())).toList());
+        }
         latest.values().forEach(this::refuseManyRejections);
         if (files.stream()
                 .allMatch(
@@ -117,6 +123,16 @@ public final class LogReader {
                             .collect(Collectors.joining(", "))
                     + ": the log has a header but no rows of data. Export it again, or check input.files.");
         }
+    }
+
+    private void refuseMissingColumns(Map<String, List<String>> columns, List<ReadFile> files) {
+        columns.forEach((column, titles) -> {
+            if (!files.isEmpty() && files.stream().noneMatch(file -> file.parsed().columnsFound().contains(column))) {
+                throw new BadInputException(job.file() + ": input.columns." + column + " names \""
+                        + String.join("\", \"", titles) + "\", which is not in the header of "
+                        + files.get(0).name() + " or any other file. Copy it as it stands there.");
+            }
+        });
     }
 
     private void refuseManyRejections(ReadFile file) {
@@ -145,16 +161,32 @@ public final class LogReader {
         }
         try {
             CellReader.Reading<ParsedFile> reading =
-                    new LogFile(job, name, source.content().get()).read(source.settled());
+                    new LogFile(job, name, source.content().get(), entry(source)).read(source.settled());
             return new Attempt(
                     source,
                     name,
                     reading.shown(),
-                    reading.ambiguity() == null ? reading.content().readWith(reading.shown(), reading.used()) : null,
+                    reading.ambiguity() == null ? reading.content() : null,
                     null);
         } catch (BadInputException fault) {
             return new Attempt(source, name, Conventions.UNKNOWN, null, fault);
         }
+    }
+
+    /** A version that has left {@code input.files} keeps the entry that it had. Null in a job that reads every file alike. */
+    private @Nullable FileEntry entry(SourceFile source) {
+        FileEntry settled = source.settled().entry();
+        if (job.input().entries().isEmpty() && settled == null) {
+            return null;
+        }
+        return Stream.concat(job.input().entries().stream(), job.input().files().stream().map(FileEntry::plain))
+                .filter(entry -> FileFinder.names(job, entry.path(), source.path()))
+                .findFirst()
+                .orElse(settled == null ? FileEntry.plain(source.path()) : settled);
+    }
+
+    private static boolean doubtsItsUnit(ParsedFile parsed) {
+        return parsed.remarks().stream().anyMatch(remark -> remark.code() == FindingCode.DOUBTFUL_UNIT);
     }
 
     private static Map<String, String> names(Set<String> paths) {

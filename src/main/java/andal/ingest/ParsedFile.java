@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import java.util.stream.Stream;
 import andal.ingest.cell.Conventions;
 import andal.plant.AgeRow;
 import andal.plant.Event;
@@ -35,7 +36,8 @@ public record ParsedFile(
         return new ParsedFile(others, lifetimes, ages, skipped, doubts, remarks, columnsFound, shown, used);
     }
 
-    ParsedFile readWith(Conventions proven, Conventions applied) {
-        return new ParsedFile(events, lifetimes, ages, skipped, doubts, remarks, columnsFound, proven, applied);
+    ParsedFile withRemarks(List<Finding> more) {
+        List<Finding> all = Stream.concat(remarks.stream(), more.stream()).toList();
+        return new ParsedFile(events, lifetimes, ages, skipped, doubts, all, columnsFound, shown, used);
     }
 }

@@ -1,5 +1,10 @@
 package andal.ingest;
 
+import andal.ingest.cell.UseText;
+import andal.ingest.header.Heading;
+import andal.ingest.vocabulary.Vocabulary;
+import andal.ingest.vocabulary.Words;
+import andal.ingest.cell.Quote;
 import andal.ingest.SideTable.Line;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
@@ -27,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the component register: machine, component and any component setting as columns. */
 final class RegisterReader {
     private static final Map<String, String> KEYS = Arrays.stream(ComponentSetting.values())
-            .collect(Collectors.toMap(setting -> Heading.squash(setting.key()), Keyed::key));
+            .collect(Collectors.toMap(setting -> Words.squash(setting.key()), Keyed::key));
     private static final LevenshteinDistance NEAR_MISS = new LevenshteinDistance(2);
 
     private RegisterReader() {}
@@ -67,8 +72,9 @@ final class RegisterReader {
                 .map(KEYS::get)
                 .filter(Objects::nonNull)
                 .filter(key -> heading.unit() != null
-                        || Heading.squash(key).equals(heading.bare())
-                        || Heading.squash(key).equals(heading.whole()))
+ || heading.use() != null
+                        || Words.squash(key).equals(heading.bare())
+                        || Words.squash(key).equals(heading.whole()))
                 .findFirst()
                 .orElse(null);
     }
@@ -103,7 +109,7 @@ final class RegisterReader {
                         .orElseThrow(() -> line.mustBe(key, "a date such as 2024-01-31"));
             case CHOICE ->
                 setting.choices().stream()
-                        .filter(choice -> Heading.squash(choice.key()).equals(Heading.squash(text)))
+                        .filter(choice -> Words.squash(choice.key()).equals(Words.squash(text)))
                         .findFirst()
                         .orElseThrow(() -> line.mustBe(
                                 key,
@@ -131,13 +137,21 @@ final class RegisterReader {
             Double percent = plain.apply(text.replace("%", "").strip());
             return percent == null ? null : percent / 100;
         }
+        Heading heading = line.heading(key);
+        if (setting == ComponentSetting.EXISTING_INTERVAL) {
+            if (!heading.agreesWith(job.timeUnit())) {
+                throw line.table().headerMistake("the unit of " + key + " is not the job's time-unit, " + job.timeUnit().key() + ".");
+            }
+            if (!job.timeUnit().isTime()) {
+                return UseText.amount(text, job.timeUnit(), plain);
+            }
+        }
         Span wanted = switch (setting) {
             case PREVENTIVE_HOURS, FAILURE_HOURS, INSPECTION_HOURS -> Span.HOURS;
             case LEAD_TIME_DAYS -> Span.DAYS;
             case EXISTING_INTERVAL -> Span.of(job.timeUnit());
             default -> null;
         };
-        Heading heading = line.heading(key);
         if (wanted == null) {
             return key.contains("cost") ? MoneyText.amount(text, heading.multiple(), plain) : plain.apply(text);
         }

@@ -1,5 +1,9 @@
 package andal.ingest;
 
+import andal.ingest.header.Heading;
+import andal.ingest.vocabulary.Vocabulary;
+import andal.ingest.vocabulary.Words;
+import andal.ingest.cell.Quote;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
 import andal.ingest.table.Tables;
@@ -45,7 +49,7 @@ final class SideTable {
 
         BadInputException mustBe(String column, String expectation) {
             return new BadInputException(table.table.name() + ", row " + row.number() + ": " + column + " must be "
-                    + expectation + ", not \"" + RowValues.quote(text(column)) + "\".");
+                    + expectation + ", not \"" + Quote.of(text(column)) + "\".");
         }
     }
 
@@ -120,7 +124,7 @@ final class SideTable {
     }
 
     private static @Nullable String nameColumn(Heading heading) {
-        Vocabulary.Meaning meaning = Vocabulary.COLUMNS.meaning(heading);
+        Vocabulary.Meaning meaning = heading.in(Vocabulary.COLUMNS);
         return meaning != null && Set.of("machine", "component", "asset").contains(meaning.name())
                 ? meaning.name()
                 : null;

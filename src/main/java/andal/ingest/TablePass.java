@@ -1,5 +1,18 @@
 package andal.ingest;
 
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
+import andal.ingest.row.RowParser;
+import andal.ingest.row.RowValues;
+import andal.ingest.row.Furniture;
+import andal.ingest.row.UnreadableRow;
+import andal.ingest.row.FillDown;
+import andal.ingest.row.Subtotals;
+import andal.ingest.doubt.FileDoubts;
+import andal.plant.InputSettings;
+import andal.plant.InputSettings.FileEntry;
+import java.util.Objects;
+import java.util.HashSet;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.NumberText;
@@ -31,7 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the tables of a file, in which every row below a header becomes a record or is accounted for. */
 final class TablePass {
-    private final JobSettings job;
+    private final InputSettings input;
+    private final FileDoubts watch;
     private final CellReader cells;
     private final Phrasebook words;
     private final RowParser parser;
@@ -43,107 +57,142 @@ final class TablePass {
     private final List<Finding> remarks = new ArrayList<>();
     private final Set<String> columnsFound = new TreeSet<>();
     private final Map<Integer, Column> twins = new TreeMap<>();
+    private final Set<SourceRow> subtotalRows = new HashSet<>();
     private long lives;
 
-    TablePass(JobSettings job, CellReader cells, Phrasebook words) {
-        this.job = job;
+    TablePass(JobSettings job, FileEntry entry, CellReader cells, Phrasebook words) {
+        this.input = job.input().with(entry);
         this.cells = cells;
         this.words = words;
-        this.parser = new RowParser(job);
+        this.parser = new RowParser(job, entry);
+        this.watch = new FileDoubts(input, entry, parser.codes());
     }
 
     void read(Table table, Header first) {
-        Header[] current = {adopt(table, first)};
+        Sheet sheet = new Sheet(table, first);
         table.read(row -> {
             if (row.number() > first.row().number()) {
-                current[0] = take(
-                        table, new RowValues(current[0], row, new SourceRow(table.name(), row.number()), cells, words));
+                sheet.take(row);
             }
             return true;
         });
+        subtotalRows.addAll(sheet.subtotals.found());
     }
 
     void remark(Finding finding) {
         remarks.add(finding);
     }
 
-    ParsedFile result() {
+    ParsedFile result(String name, Conventions shown, Conventions used) {
         Instant first =
                 events.stream().map(Event::start).min(Comparator.naturalOrder()).orElse(null);
+        List<Finding> summaries = watch.findings(name, used.durationUnit() != null, words);
+        // One finding that explains them all stands for a mismatch in every row.
+        if (summaries.stream().anyMatch(found -> found.code() == FindingCode.ORDER_AGE || found.code() == FindingCode.DOUBTFUL_UNIT)) {
+            doubts.removeIf(doubt -> doubt.code() == FindingCode.DURATION_MISMATCH);
+        }
+        remarks.addAll(summaries);
         return new ParsedFile(
                 events,
                 lifetimes,
                 ages,
                 skipped.stream()
-                        .map(row -> row.near() == null ? new SkippedRow(first, row.rejection(), row.source()) : row)
+                        .map(row -> new SkippedRow(
+                                row.near() == null ? first : row.near(),
+                                subtotalRows.contains(row.source()) ? null : row.rejection(),
+                                row.source()))
                         .toList(),
                 doubts,
                 remarks,
                 columnsFound,
-                Conventions.UNKNOWN,
-                Conventions.UNKNOWN);
+                shown,
+                used);
     }
 
-    /** Returns the header for the rows that follow, since joined exports may repeat it in another order. */
-    private Header take(Table table, RowValues values) {
-        try {
-            refuseShiftedCells(table, values);
-            record(values);
-            compareTwins(values);
-        } catch (UnreadableRow unreadable) {
-            Header repeated = values.header().isEchoedBy(values.row())
-                    ? new Header(values.row(), job.input().columns())
-                    : null;
-            boolean isHeader = repeated != null
-                    && repeated.kind() != null
-                    && repeated.score() >= values.header().score() - 1;
-            boolean noData = isHeader || Furniture.isNoData(values) || parser.isIgnored(values);
-            skipped.add(
-                    noData
-                            ? new SkippedRow(null, null, values.source())
-                            : new SkippedRow(
-                                    day(values),
-                                    Finding.at(
-                                            FindingCode.REJECTED_ROW,
-                                            values.source(),
-                                            words.say("rejected-row", unreadable.cause())),
-                                    values.source()));
-            return repeated != null && isHeader ? adopt(table, repeated) : values.header();
+    /** The state of one table as its rows go by. Joined exports may repeat the header in another order. */
+    private final class Sheet {
+        private final Table table;
+        private final Subtotals subtotals = new Subtotals(parser);
+        private Header header;
+        private FillDown fill;
+
+        Sheet(Table table, Header first) {
+            this.table = table;
+            this.header = adopt(table, first);
+            this.fill = fillFor(first);
         }
-        return values.header();
-    }
 
-    private void record(RowValues values) throws UnreadableRow {
-        TableKind kind = values.header().kind();
-        if (values.row().cell(0).startsWith("# ")) {
-            ignore(values);
-        } else if (kind == TableKind.EVENT_LOG) {
-            events.add(parser.event(values, doubts));
-        } else if (Furniture.isTotal(values) || parser.isIgnored(values)) {
-            ignore(values);
-        } else if (kind == TableKind.AGES) {
-            ages.add(parser.age(values));
-        } else {
-            LifetimeRow row = parser.lifetime(values, doubts);
-            lives += row.count();
-            Limit.COUNT.check(lives, values.source().file(), values.source().row());
-            lifetimes.add(row);
+        void take(Row typed) {
+            RowValues values = new RowValues(header, typed, new SourceRow(table.name(), typed.number()), cells, words);
+            boolean sumsAbove = header.kind() == TableKind.EVENT_LOG && subtotals.consider(values);
+            if (fill.isOn()) {
+                // A heading such as "Mixer" gives its name to the rows below, and is itself no stop.
+                Row filled = Furniture.isTotal(values) || header.isEchoedBy(typed) ? typed : fill.apply(typed);
+                boolean noData = Furniture.isLabel(values) || (fill.fillsDates() && sumsAbove);
+                values = noData ? values : new RowValues(header, filled, values.source(), cells, words);
+            }
+            try {
+                refuseShiftedCells(table, values);
+                record(values);
+                compareTwins(values);
+            } catch (UnreadableRow unreadable) {
+                skip(values, typed, unreadable);
+            }
+        }
+
+        private void record(RowValues values) throws UnreadableRow {
+            TableKind kind = header.kind();
+            if (values.row().cell(0).startsWith("# ")) {
+                ignore(values);
+            } else if (kind == TableKind.EVENT_LOG) {
+                Event event = parser.event(values, doubts);
+                events.add(event);
+                subtotals.add(event);
+                watch.see(values, event);
+            } else if (Furniture.isTotal(values) || parser.isIgnored(values)) {
+                ignore(values);
+            } else if (kind == TableKind.AGES) {
+                ages.add(parser.age(values));
+                watch.see(values, null);
+            } else {
+                LifetimeRow row = parser.lifetime(values, doubts);
+                lives += row.count();
+                Limit.COUNT.check(lives, values.source().file(), values.source().row());
+                lifetimes.add(row);
+                watch.see(values, null);
+            }
+        }
+
+        private void skip(RowValues values, Row typed, UnreadableRow unreadable) {
+            Header repeated = header.isEchoedBy(typed) ? header.repeatedBy(typed) : null;
+            if (repeated != null && repeated.kind() != null && repeated.score() >= header.score() - 1) {
+                ignore(values);
+                header = adopt(table, repeated);
+                fill = fillFor(repeated);
+            } else if (Furniture.isNoData(new RowValues(header, typed, values.source(), cells, words))) {
+                ignore(values);
+            } else if (parser.isIgnored(values)) {
+                ignore(values);
+                watch.see(values, null);
+            } else {
+                Instant day = parser.day(values);
+                skipped.add(new SkippedRow(
+                        day,
+                        Finding.at(FindingCode.REJECTED_ROW, values.source(), words.say("rejected-row", unreadable.cause())),
+                        values.source()));
+                if (day != null) {
+                    watch.see(values, null);
+                }
+            }
+        }
+
+        private FillDown fillFor(Header titles) {
+            return new FillDown(titles, Objects.requireNonNullElse(input.answers().fillDown(), List.of()));
         }
     }
 
     private void ignore(RowValues values) {
         skipped.add(new SkippedRow(null, null, values.source()));
-    }
-
-    private @Nullable Instant day(RowValues values) {
-        try {
-            return Optional.ofNullable(values.stamp(Column.START))
-                    .map(Stamp::date)
-                    .map(day -> day.atStartOfDay(job.timeZone()).toInstant())
-                    .orElse(null);
-        } catch (UnreadableRow noDate) {
-            return null;
-        }
     }
 
     /** An unquoted 3,5 in a file with commas moves every later cell. Commas in a closing remark do no harm. */
@@ -168,7 +217,7 @@ final class TablePass {
         for (Column column : Column.values()) {
             if (header.isConfigured(column)) {
                 columnsFound.add(column.key());
-            } else if (job.input().columns().containsKey(column.key())
+            } else if (input.columns().containsKey(column.key())
                     && !header.has(column)
                     && header.kind() == TableKind.EVENT_LOG) {
                 remark(Finding.at(

@@ -1,5 +1,9 @@
 package andal.ingest;
 
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
+import andal.ingest.row.Codes;
+import andal.plant.InputSettings;
 import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
@@ -36,14 +40,18 @@ public record TableSurvey(
         List<String> unusedColumns,
         List<TypeCode> typeCodes) {
     private static final int MOST_CODES = 200;
+    private static final Set<Column> MEASURES = EnumSet.of(Column.DOWNTIME, Column.DOWNTIME_MINUTES, Column.REPAIR_HOURS, Column.LIFE, Column.ENTRY, Column.AGE, Column.METER);
 
     /** The type is null for a code that neither the job nor the vocabulary knows. */
     public record TypeCode(String code, int rows, @Nullable EventType type) {}
 
     public static List<TableSurvey> of(JobSettings job, String name, byte[] content) {
-        LogFile file = new LogFile(job, name, content);
+        return of(new LogFile(job, name, content, null));
+    }
+
+    static List<TableSurvey> of(LogFile file) {
         return Stream.concat(
-                        file.headers().entrySet().stream().map(headed -> of(job, headed.getKey(), headed.getValue())),
+                        file.headers().entrySet().stream().map(headed -> of(file.input(), headed.getKey(), headed.getValue())),
                         file.sheetsWithoutHeader().stream()
                                 .map(sheet -> new TableSurvey(
                                         sheet.name(),
@@ -57,27 +65,14 @@ public record TableSurvey(
                 .toList();
     }
 
-    private static TableSurvey of(JobSettings job, Table table, Header header) {
+    private static TableSurvey of(InputSettings input, Table table, Header header) {
         Map<String, List<String>> columns = new LinkedHashMap<>();
         Map<String, Span> units = new HashMap<>();
-        Set<Column> unread = header.kind() == TableKind.EVENT_LOG
-                ? EnumSet.of(Column.LIFE, Column.COUNT, Column.AGE, Column.CENSORED)
-                : EnumSet.of(
-                        Column.START,
-                        Column.END,
-                        Column.DOWNTIME,
-                        Column.DOWNTIME_UNIT,
-                        Column.DOWNTIME_MINUTES,
-                        Column.COST,
-                        Column.METER,
-                        Column.ID);
-        Set<Integer> used = new HashSet<>();
-        for (Column column : EnumSet.complementOf(EnumSet.copyOf(unread))) {
-            if (header.has(column)) {
+        for (Column column : Column.values()) {
+            if (header.reads(column)) {
                 columns.put(column.key(), header.titles(column));
-                used.addAll(header.columns(column));
-                Optional.ofNullable(header.unit(column))
-                        .filter(unit -> column != Column.START && column != Column.END)
+                Optional.ofNullable(header.heading(column).unit())
+                        .filter(unit -> MEASURES.contains(column))
                         .ifPresent(unit -> units.put(column.key(), unit));
             }
         }
@@ -89,34 +84,30 @@ public record TableSurvey(
                 titles.number(),
                 columns,
                 units,
-                IntStream.range(0, titles.cells().size())
-                        .filter(i -> !used.contains(i))
-                        .mapToObj(titles::cell)
-                        .filter(title -> !title.isEmpty())
-                        .toList(),
+                header.unread().stream().map(titles::cell).toList(),
                 header.has(Column.TYPE) && header.kind() == TableKind.EVENT_LOG
-                        ? typeCodes(job, table, header)
+                        ? typeCodes(input, table, header)
                         : List.of());
     }
 
-    private static List<TypeCode> typeCodes(JobSettings job, Table table, Header header) {
+    private static List<TypeCode> typeCodes(InputSettings input, Table table, Header header) {
         Map<String, Integer> counts = new TreeMap<>();
         table.read(row -> {
             String code = header.text(Column.TYPE, row);
             boolean data = row.number() > header.row().number()
-                    && !code.equals(header.text(Column.TYPE, header.row()))
+                     && (header.columns(Column.TYPE).isEmpty() || !code.equals(header.text(Column.TYPE, header.row())))
                     && !(header.text(Column.START, row) + header.text(Column.END, row)).isEmpty();
             if (data && (counts.size() < MOST_CODES || counts.containsKey(code))) {
                 counts.merge(code, 1, Integer::sum);
             }
             return true;
         });
-        RowParser parser = new RowParser(job);
+        Codes codes = new Codes(input);
         return counts.entrySet().stream()
                 .map(count -> new TypeCode(
                         count.getKey(),
                         count.getValue(),
-                        parser.type(count.getKey()).orElse(null)))
+                        codes.type(header, count.getKey())))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package andal.ingest.cell;
 
+import java.util.List;
 import andal.plant.BadInputException;
 import andal.plant.InputSettings.DateOrder;
 import andal.plant.InputSettings.DecimalMark;
@@ -25,6 +26,9 @@ public final class CellReader {
     private static final String MONEY = "cost";
 
     private static final Pattern NO_DATE = Pattern.compile("0+[-/.]0+[-/.]0+( 0+:00(:00)?)?");
+
+    private static final List<DurationUnit> PROVABLE_UNITS =
+            List.of(DurationUnit.HOURS, DurationUnit.MINUTES, DurationUnit.SECONDS, DurationUnit.DAYS);
 
     private final String file;
     private final Conventions presumed;
@@ -87,7 +91,8 @@ public final class CellReader {
                                 || (first.dateOrders.firstDoubt() != null && used.dateOrder() == DateOrder.MDY)))
                 || (configured.durationUnit() == null
                         && first.unitlessDurations
-                        && used.durationUnit() == DurationUnit.MINUTES);
+                        && used.durationUnit() != null
+ && used.durationUnit() != DurationUnit.HOURS);
         return new Reading<>(
                 guessedWrong && ambiguity == null ? pass.apply(new CellReader(file, used, marks)) : content,
                 shown,
@@ -153,17 +158,27 @@ public final class CellReader {
     /** The unit of a duration that neither its header nor its cell gives. */
     public Span unstatedUnit() {
         unitlessDurations = true;
-        return presumed.durationUnit() == DurationUnit.MINUTES ? Span.MINUTES : Span.HOURS;
+        return presumed.durationUnit() == null ? Span.HOURS : Span.ofDurations(presumed.durationUnit());
     }
 
-    /** A bare downtime beside its own start and end shows whether the column is in hours or in minutes. */
+    /** A bare downtime beside its own start and end shows the column's unit. */
     public void compareWithClock(double typed, double elapsedHours) {
-        if (typed > 0 && elapsedHours > 0 && Math.abs(Math.log(typed / elapsedHours)) < 0.2) {
-            durationUnits.add(DurationUnit.HOURS);
+        DurationUnit unit = unitShown(typed, elapsedHours);
+        if (unit != null) {
+            durationUnits.add(unit);
         }
-        if (typed > 0 && elapsedHours > 0 && Math.abs(Math.log(typed / elapsedHours / 60)) < 0.2) {
-            durationUnits.add(DurationUnit.MINUTES);
+    }
+
+    /** The unit in which a number is as long as so many hours; null if it is in none. */
+    public static @Nullable DurationUnit unitShown(double typed, double elapsedHours) {
+        for (DurationUnit unit : PROVABLE_UNITS) {
+            double ratio = Span.ofDurations(unit).convert(typed, Span.HOURS) / elapsedHours;
+            // A whole number of days is more likely an order's age that happens to match.
+            if (ratio > 0.82 && ratio < 1.22 && (unit != DurationUnit.DAYS || typed < 1)) {
+                return unit;
+            }
         }
+        return null;
     }
 
     private static DecimalMark separator(String number) {

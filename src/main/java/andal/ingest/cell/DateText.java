@@ -1,5 +1,9 @@
 package andal.ingest.cell;
 
+import andal.ingest.vocabulary.Hint;
+import andal.ingest.vocabulary.Words;
+import andal.ingest.vocabulary.Vocabulary;
+import java.time.ZoneOffset;
 import andal.plant.InputSettings.DateOrder;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -27,33 +31,25 @@ public record DateText(
         @Nullable DateOrder fixed,
         boolean shortYear,
         @Nullable Stamp time) {
-    private static final String REST = "(?:(?:[ ,t_@:-]+(?:at |pukul |jam )?)(.+))?";
+    private static final String REST = "(?:(?:[ ,t_@:-]+(?:\\p{L}+ ){0,2})(.+))?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d{1,2}|[a-z]+)[-/. ](\\d{1,2})" + REST);
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d{2})(\\d{2})(\\d{2})[ t_]?(\\d{4}.*|\\d\\d?:.*)?");
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,2}) ?[-/.] ?(\\d{1,2}) ?[-/.] ?(\\d{4}|\\d{2})" + REST);
     private static final Pattern DAY_AND_NAME =
-            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ']*(\\d{4}|\\d{2})" + REST);
+            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th|er|o)?[-/. ]*(?:de )?([a-z]+)[-/., ']*(?:del? )?(\\d{4}|\\d{2})" + REST);
     private static final Pattern NAME_AND_DAY =
             Pattern.compile("([a-z]+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d{2})" + REST);
-    private static final Pattern WEEKDAY =
-            Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun|sen|sel|rab|kam|jum|sab|min|ahad)[a-z']*[., ]+");
+    private static final Pattern FIRST_WORD = Pattern.compile("([a-z']+)(?:-[a-z]+)?[., ]+");
+    /** 2025年1月6日, and the like in Korean and Hungarian. */
+    private static final Pattern SIGNED = Pattern.compile("^(\\d{4})(?:\\. |[年년] ?)(\\d\\d?)(?:\\. |[月월] ?)(\\d\\d?)[.日일]? ?");
+    /** Seconds or milliseconds since 1970, from 1995 to 2039. */
+    private static final Pattern EPOCH = Pattern.compile("(?:[89]|1\\d|2[01])\\d{8}(\\d{3})?(?:[.,]\\d+)?");
+
+    private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final List<String> MONTHS = List.of(
-            "jan january januari",
-            "feb february februari peb pebruari",
-            "mar march maret mrt",
-            "apr april",
-            "may mei",
-            "jun june juni",
-            "jul july juli",
-            "aug august agu ags agt agst agust agustus",
-            "sep sept september",
-            "oct october okt oktober",
-            "nov november nop nopember",
-            "dec december des desember");
     private static final int PIVOT_YEAR = 69;
 
     /** Null if it has the form of no date. */
@@ -62,12 +58,30 @@ public record DateText(
         if (plain != null) {
             return plain;
         }
-        String text = WEEKDAY.matcher(normalise(typed)).replaceFirst("");
+        String text = normalise(typed);
+        if (!isAscii(text) || text.indexOf(". ") == 4) {
+            String dashed = SIGNED.matcher(text).replaceFirst("$1-$2-$3 ").strip();
+            text = ACCENTS.matcher(Normalizer.normalize(dashed, Normalizer.Form.NFD)).replaceAll("");
+        }
+        DateText date = withoutWeekday(text);
+        Matcher word = date == null ? FIRST_WORD.matcher(text) : null;
+        return word != null && word.lookingAt() && Hint.WEEKDAY.is(Words.squash(word.group(1)))
+                ? withoutWeekday(text.substring(word.end()))
+                : date;
+    }
+
+    private static @Nullable DateText withoutWeekday(String text) {
         for (Pattern form : List.of(NUMERIC, YEAR_FIRST, DAY_AND_NAME, NAME_AND_DAY, COMPACT)) {
             Matcher match = form.matcher(text);
-            if (match.matches()) {
-                return of(match, form);
+            DateText date = match.matches() ? of(match, form) : null;
+            if (date != null) {
+                return date;
             }
+        }
+        Matcher epoch = EPOCH.matcher(text);
+        if (epoch.matches()) {
+            long count = (long) Double.parseDouble(text.replace(',', '.'));
+            return epochSeconds(epoch.group(1) == null ? count : count / 1000);
         }
         return SERIAL.matcher(text).matches() ? excelSerial(Double.parseDouble(text.replace(',', '.'))) : null;
     }
@@ -107,16 +121,33 @@ public record DateText(
         return plain(text).toLowerCase(Locale.ROOT);
     }
 
-    /** With ordinary spaces, and ordinary digits for the full-width ones of East Asian keyboards. */
+    /** With ordinary spaces, and ordinary digits for those of other scripts and of East Asian keyboards. */
     static String plain(String text) {
-        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
-                .replaceAll(" ")
-                .strip();
+        if (isAscii(text) && !text.contains("  ")) {
+            return text.strip();
+        }
+        StringBuilder plain = new StringBuilder(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        for (int i = 0; i < plain.length(); i++) {
+            if (Character.isDigit(plain.charAt(i))) {
+                plain.setCharAt(i, Character.forDigit(Character.digit(plain.charAt(i), 10), 10));
+            }
+        }
+        return SPACES.matcher(plain).replaceAll(" ").strip();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static @Nullable DateText of(Matcher match, Pattern form) {
-        Stamp time = match.group(4) == null ? null : TimeText.parse(match.group(4));
-        if (match.group(4) != null && time == null) {
+        String rest = match.group(4);
+        Stamp time = rest == null ? null : TimeText.parse(rest.equals("0") ? "0:00" : rest);
+        if (rest != null && time == null) {
             return null;
         }
         boolean yearFirst = form.equals(YEAR_FIRST) || form.equals(COMPACT);
@@ -136,11 +167,19 @@ public record DateText(
         if (Character.isDigit(text.charAt(0))) {
             return Integer.parseInt(text);
         }
-        return IntStream.range(0, MONTHS.size())
-                        .filter(i -> (" " + MONTHS.get(i) + " ").contains(" " + text + " "))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+        String month = Vocabulary.MONTHS.meaning(text);
+        return month == null ? 0 : Integer.parseInt(month);
+    }
+
+    private static DateText epochSeconds(long seconds) {
+        LocalDateTime moment = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+        return new DateText(
+                moment.getYear(),
+                moment.getMonthValue(),
+                moment.getDayOfMonth(),
+                DateOrder.YMD,
+                false,
+                new Stamp(null, Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime()), ZoneOffset.UTC));
     }
 
     private static DateText excelSerial(double days) {

@@ -1,44 +1,46 @@
 package andal.ingest.cell;
 
+import andal.ingest.vocabulary.Vocabulary;
+import andal.plant.InputSettings.DurationUnit;
 import andal.plant.LifeUnit;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of time, as a header or a cell names it. */
 public enum Span {
-    SECONDS(1.0 / 3600, "s sec secs second seconds detik dtk"),
-    MINUTES(1.0 / 60, "m min mins minute minutes menit mnt"),
-    HOURS(1, "h hr hrs hour hours jam j std"),
-    DAYS(24, "d day days hari"),
-    WEEKS(168, "wk week weeks minggu"),
-    MONTHS(730, "month months bulan"),
-    YEARS(8760, "yr yrs year years tahun");
-
-    private static final Map<String, Span> BY_WORD = new HashMap<>();
-
-    static {
-        for (Span span : values()) {
-            Pattern.compile(" ").splitAsStream(span.words).forEach(word -> BY_WORD.put(word, span));
-        }
-    }
+    SECONDS(1.0 / 3600),
+    MINUTES(1.0 / 60),
+    HOURS(1),
+    DAYS(24),
+    WEEKS(168),
+    MONTHS(730),
+    YEARS(8760),
+    /** Only a setting names it, since a shift's length differs from site to site. */
+    SHIFTS(8);
 
     private final double hours;
-    private final String words;
 
-    Span(double hours, String words) {
+    Span(double hours) {
         this.hours = hours;
-        this.words = words;
     }
 
     public static @Nullable Span named(String word) {
-        return BY_WORD.get(word.toLowerCase(Locale.ROOT));
+        String name = Vocabulary.TIME_UNITS.meaning(word);
+        return name == null ? null : valueOf(name.toUpperCase(Locale.ROOT));
     }
 
     public static Span of(LifeUnit unit) {
         return unit == LifeUnit.DAYS ? DAYS : HOURS;
+    }
+
+    public static Span ofDurations(DurationUnit unit) {
+        return switch (unit) {
+            case SECONDS -> SECONDS;
+            case MINUTES -> MINUTES;
+            case HOURS -> HOURS;
+            case SHIFTS -> SHIFTS;
+            case DAYS -> DAYS;
+        };
     }
 
     public double convert(double amount, Span to) {

@@ -1,14 +1,14 @@
-package andal.ingest;
+package andal.ingest.row;
 
 /** Ends the reading of one row. Its message is in the job's language. */
-final class UnreadableRow extends Exception {
+public final class UnreadableRow extends Exception {
     private static final long serialVersionUID = 1L;
 
-    UnreadableRow(String cause) {
+    public UnreadableRow(String cause) {
         super(cause, null, false, false);
     }
 
-    String cause() {
+    public String cause() {
         return String.valueOf(getMessage());
     }
 }

@@ -1,4 +1,4 @@
-package andal.ingest;
+package andal.ingest.header;
 
 import andal.ingest.table.Row;
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the header among the titles, notes and data at the top of a table. */
-final class HeaderSearch {
+public final class HeaderSearch {
     private HeaderSearch() {}
 
     /** The best header among a table's top rows, or among pairs of them where one spans two rows. */
-    static Optional<Header> find(List<Row> top, Map<String, List<String>> settings) {
+    public static Optional<Header> find(List<Row> top, HeaderRules rules) {
         Header best = null;
         List<Boolean> wordy = top.stream().map(HeaderSearch::mayBeHeader).toList();
         for (int i = 0; i < top.size(); i++) {
@@ -22,20 +22,28 @@ final class HeaderSearch {
                         && top.get(i).filledCells().size() > 1;
                 for (Row candidate :
                         mayBeStacked ? List.of(top.get(i), stacked(top.get(i), top.get(i + 1))) : List.of(top.get(i))) {
-                    Header header = new Header(candidate, settings);
+                    Header header = new Header(candidate, rules, List.of());
                     best = best == null || header.score() > best.score() ? header : best;
                 }
             }
         }
-        return Optional.ofNullable(best).map(header -> withUnitRow(header, top, settings));
+        return Optional.ofNullable(best).map(header -> withUnitRow(header, top, rules)).map(header -> withValues(header, top));
+    }
+
+    /** Where the values would leave no header at all, it stands, so that each row says what is wrong with it. */
+    private static Header withValues(Header plain, List<Row> top) {
+        Header informed = plain.over(top.stream()
+                .filter(row -> row.number() > plain.row().number() && !row.cells().equals(plain.row().cells()))
+                .toList());
+        return informed.kind() == null && plain.kind() != null ? plain : informed;
     }
 
     /** Takes in a row just below that gives units, such as "menit" under "Downtime". */
-    private static Header withUnitRow(Header plain, List<Row> top, Map<String, List<String>> settings) {
+    private static Header withUnitRow(Header plain, List<Row> top, HeaderRules rules) {
         return top.stream()
                 .filter(below -> below.number() == plain.row().number() + 1
                         && below.cells().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit))
-                .map(below -> new Header(bracketed(plain.row(), below), settings))
+                .map(below -> new Header(bracketed(plain.row(), below), rules, List.of()))
                 .filter(header -> header.score() >= plain.score() && header.statedUnits() > plain.statedUnits())
                 .findFirst()
                 .orElse(plain);
@@ -53,7 +61,7 @@ final class HeaderSearch {
     }
 
     /** Spares the data rows, whose dates and numbers no header has many of, the work of being understood. */
-    static boolean mayBeHeader(Row row) {
+    public static boolean mayBeHeader(Row row) {
         int filled = 0;
         int numeric = 0;
         for (int i = 0; i < row.cells().size(); i++) {

@@ -1,9 +1,9 @@
-package andal.ingest;
+package andal.ingest.header;
 
 import java.util.Locale;
 
 /** What a column of a log, a lifetimes table or an ages table can mean. */
-enum Column {
+public enum Column {
     MACHINE,
     COMPONENT,
     START,
@@ -21,17 +21,24 @@ enum Column {
     AGE,
     MODE,
     ENTRY,
+    CURRENCY,
     /** A status the other way round: yes for a suspension. */
     CENSORED,
+    /** Yes for an order that was withdrawn. */
+    CANCELLED,
     /** The unit of each row's downtime, as SAP exports it. */
     DOWNTIME_UNIT,
     /** The minutes of a downtime whose hours stand in the column before. */
-    DOWNTIME_MINUTES;
+    DOWNTIME_MINUTES,
+    /** The day an order was raised or is due, beside the start of the work itself. */
+    ORDER_DATE,
+    /** A second column of costs, in another currency, for the rows that leave the first blank. */
+    FOREIGN_COST;
 
     private final String key = name().toLowerCase(Locale.ROOT);
 
     /** As {@code input.columns} spells it. */
-    String key() {
+    public String key() {
         return key;
     }
 }

@@ -1,5 +1,8 @@
-package andal.ingest;
+package andal.ingest.row;
 
+import java.util.Objects;
+import andal.ingest.header.Column;
+import andal.ingest.cell.Quote;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
 import andal.plant.Finding;
@@ -21,79 +24,32 @@ record StopTimes(
         Instant start,
         @Nullable Instant end,
         @Nullable Double downtimeHours,
-        @Nullable Finding doubt,
-        boolean dateOnly) {
-    StopTimes(Instant start, @Nullable Instant end, @Nullable Double downtimeHours, @Nullable Finding doubt) {
-        this(start, end, downtimeHours, doubt, false);
-    }
-
+        @Nullable Finding doubt) {
     private static final double TOLERATED_HOURS = 0.5 + 1e-9;
     private static final double HOURS_IN_DAY = 24;
-    /** A century. Longer is a misplaced number, and would overflow the calendar. */
-    private static final double LONGEST_HOURS = 876_000;
 
-    static StopTimes of(RowValues values, ZoneId zone) throws UnreadableRow {
-        Stamp from = values.stamp(Column.START);
-        StopTimes times = of(values, zone, from);
-        return new StopTimes(
-                times.start, times.end, times.downtimeHours, times.doubt, from != null && from.timeOfDay() == null);
-    }
-
-    private static StopTimes of(RowValues values, ZoneId zone, @Nullable Stamp from) throws UnreadableRow {
-        Stamp to = values.stamp(Column.END);
-        Span rowUnit = Span.named(values.text(Column.DOWNTIME_UNIT));
-        Double downtime = withMinutes(
-                values.span(
-                        Column.DOWNTIME, rowUnit == null ? values.cells()::unstatedUnit : () -> rowUnit, Span.HOURS),
-                values.span(Column.DOWNTIME_MINUTES, () -> Span.MINUTES, Span.HOURS));
-        if (downtime != null && downtime > LONGEST_HOURS) {
-            throw values.reject("row.too-long", Column.DOWNTIME);
-        }
-        LocalDate startDay = from == null ? null : from.date();
-        if (from == null || startDay == null) {
-            return fromEnd(values, to, downtime, zone);
-        }
-        ZonedDateTime start = from.on(startDay, zone);
+    static StopTimes from(RowValues values, Stamp from, @Nullable Stamp to, @Nullable Double downtime, ZoneId zone) {
+        ZonedDateTime start = from.on(Objects.requireNonNull(from.date()), zone);
         ZonedDateTime end =
                 end(to, start, zone, values.header().columns(Column.END).size() > 1);
         if (to == null || end == null) {
             // SAP writes a downtime of zero until the end is entered.
-            return byDowntime(
-                    start.toInstant(),
-                    downtime != null && downtime == 0 && values.header().has(Column.END) ? null : downtime,
-                    null);
+            boolean unfinished = downtime != null && downtime == 0 && values.header().has(Column.END);
+            return byDowntime(start.toInstant(), unfinished ? null : downtime, null);
         }
-        if (rowUnit == null) {
-            showUnit(values, hours(start, end));
+        if (values.hasBareDowntime() && values.header().heading(Column.DOWNTIME).unit() == null) {
+            Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
+            values.cells().compareWithClock(typed == null ? 0 : typed, hours(start, end));
         }
         return reconcile(values, start, end, downtime, from.timeOfDay() == null, to.timeOfDay() == null);
     }
 
-    /** Both are in hours. 1 beside 30 minutes is a sum, and 1.5 beside 90 minutes says the same twice. */
-    private static @Nullable Double withMinutes(@Nullable Double hours, @Nullable Double minutes) {
-        if (hours == null || minutes == null) {
-            return hours == null ? minutes : hours;
-        }
-        return hours == Math.rint(hours) && minutes < 1 ? hours + minutes : hours;
-    }
-
-    private static void showUnit(RowValues values, double elapsedHours) {
-        if (!values.text(Column.DOWNTIME).isEmpty() && values.header().unit(Column.DOWNTIME) == null) {
-            Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
-            values.cells().compareWithClock(typed == null ? 0 : typed, elapsedHours);
-        }
-    }
-
-    private static StopTimes fromEnd(RowValues values, @Nullable Stamp to, @Nullable Double downtime, ZoneId zone)
-            throws UnreadableRow {
-        LocalDate day = to == null ? null : to.date();
-        if (to == null || day == null || downtime == null) {
-            Column lacking =
-                    values.header().has(Column.START) ? Column.START : day == null ? Column.END : Column.DOWNTIME;
-            throw values.reject(values.text(lacking).isEmpty() ? "row.empty" : "row.date", lacking);
-        }
-        Instant end = to.on(day, zone).toInstant();
-        return new StopTimes(end.minus(length(downtime)), end, downtime, null);
+    /** Without a downtime, the stop is placed at its end and has no known length. */
+    static StopTimes until(Stamp to, @Nullable Double downtime, ZoneId zone) {
+        Instant end = to.on(Objects.requireNonNull(to.date()), zone).toInstant();
+        return downtime == null
+                ? new StopTimes(end, null, null, null)
+                : new StopTimes(end.minus(length(downtime)), end, downtime, null);
     }
 
     /** A time alone is on the start's day, or past midnight on the next. Beside an empty date column, 00:00 means no end. */
@@ -130,8 +86,8 @@ record StopTimes(
                             values.source(),
                             words.say(
                                     downtime == null ? "end-before-start.unknown" : "end-before-start",
-                                    RowValues.quote(values.text(Column.END)),
-                                    RowValues.quote(values.text(Column.START)))));
+                                    Quote.of(values.text(Column.END)),
+                                    Quote.of(values.text(Column.START)))));
         }
         if (downtime == null) {
             return elapsed < 0

@@ -1,0 +1,131 @@
+package andal.ingest.row;
+
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
+import andal.ingest.vocabulary.Hint;
+import andal.ingest.vocabulary.Vocabulary;
+import andal.ingest.vocabulary.Words;
+import andal.plant.EventType;
+import andal.plant.InputSettings;
+import andal.plant.InputSettings.OrderState;
+import andal.plant.Names;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a log's types and statuses mean: by the job's word, and else by the vocabulary. */
+public final class Codes {
+    private final Map<String, EventType> configuredTypes = new HashMap<>();
+    private final Map<String, OrderState> configuredStates = new HashMap<>();
+    private final Map<String, Optional<EventType>> types = new HashMap<>();
+    private final Map<String, Optional<OrderState>> states = new HashMap<>();
+    private @Nullable Header header;
+    private @Nullable EventType typeOfYes;
+
+    public Codes(InputSettings input) {
+        input.types().forEach((code, type) -> configuredTypes.put(Names.key(code), type));
+        input.answers().statuses().forEach((code, state) -> configuredStates.put(Names.key(code), state));
+    }
+
+    /** Null for a code that nothing explains. Under a flag such as "Planned", a blank is a no. */
+    public @Nullable EventType type(Header under, String code) {
+        if (!under.equals(header)) {
+            header = under;
+            typeOfYes = under.typeOfYes();
+            types.clear();
+        }
+        return types.computeIfAbsent(code, typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
+                        .or(() -> Optional.ofNullable(flagged(typed)))
+                        .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed)))))
+                .orElse(null);
+    }
+
+    /** Null for a status that nothing explains. */
+    public @Nullable OrderState state(String status) {
+        return states.computeIfAbsent(status, typed -> Optional.ofNullable(configuredStates.get(Names.key(typed)))
+                        .or(() -> Optional.ofNullable(usualState(typed))))
+                .orElse(null);
+    }
+
+    /** Null where the row does not say. */
+    public @Nullable OrderState state(RowValues values) {
+        if (values.header().has(Column.CANCELLED)
+                && "yes".equals(Vocabulary.ANSWERS.meaning(values.text(Column.CANCELLED)))) {
+            return OrderState.CANCELLED;
+        }
+        OrderState stated = values.header().has(Column.STATUS) ? state(values.text(Column.STATUS)) : null;
+        boolean neverStarted = stated == null
+                && !values.isUndated(Column.ORDER_DATE)
+                && values.isUndated(Column.START)
+                && values.isUndated(Column.END)
+                && !showsWork(values);
+        return neverStarted ? OrderState.OPEN : stated;
+    }
+
+    /** Whether hours or money stand against the row. */
+    public static boolean showsWork(RowValues values) {
+        return isFigure(values.text(Column.DOWNTIME)) || isFigure(values.text(Column.COST));
+    }
+
+    /** Whether a cell holds an amount other than zero. */
+    static boolean isFigure(String cell) {
+        return cell.chars().anyMatch(c -> c >= '1' && c <= '9');
+    }
+
+    boolean isConfigured(String code) {
+        return configuredTypes.containsKey(Names.key(code));
+    }
+
+    /** What such a code means at most sites, or what the words in a longer one suggest. It is a guess, and may be null. */
+    public static @Nullable EventType usualType(String code) {
+        EventType exact = named(Vocabulary.TYPES.meaning(code));
+        EventType usual = exact == null ? named(Vocabulary.USUAL_CODES.meaning(code)) : exact;
+        if (usual != null) {
+            return usual;
+        }
+        Set<String> meanings = Vocabulary.TYPES.meaningsIn(code);
+        meanings = meanings.isEmpty() ? Vocabulary.USUAL_CODES.meaningsIn(code) : meanings;
+        if (meanings.contains("preventive") && isNegated(code)) {
+            return EventType.FAILURE;
+        }
+        if (meanings.size() > 1) {
+            // "Planned inspection" is an inspection, but "planned repair" is anyone's guess.
+            return meanings.size() == 2 && meanings.contains("preventive") && !meanings.contains("failure")
+                    ? named(meanings.stream().filter(name -> !name.equals("preventive")).findFirst().orElse(null))
+                    : null;
+        }
+        return meanings.isEmpty() || isNegated(code) ? null : named(meanings.iterator().next());
+    }
+
+    public static @Nullable OrderState usualState(String status) {
+        Set<String> meanings = Vocabulary.ORDER_STATES.meaningsIn(status);
+        if (meanings.contains("cancelled")) {
+            return OrderState.CANCELLED;
+        }
+        if (meanings.contains("done")) {
+            return isNegated(status) && Words.of(status).size() <= 3 && Hint.NEGATION.is(Words.of(status).get(0))
+                    ? OrderState.OPEN
+                    : OrderState.DONE;
+        }
+        return meanings.contains("open") ? OrderState.OPEN : null;
+    }
+
+    private static boolean isNegated(String text) {
+        return Words.of(text).stream().anyMatch(Hint.NEGATION::is);
+    }
+
+    private @Nullable EventType flagged(String cell) {
+        String answer = cell.isEmpty() ? "no" : Vocabulary.ANSWERS.meaning(cell);
+        if (typeOfYes == null || answer == null) {
+            return null;
+        }
+        return answer.equals("yes") == (typeOfYes == EventType.FAILURE) ? EventType.FAILURE : EventType.PREVENTIVE;
+    }
+
+    private static @Nullable EventType named(@Nullable String name) {
+        return name == null ? null : EventType.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,73 @@
+package andal.ingest.vocabulary;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Words that tell something about a longer text. Unlike a {@link Vocabulary}, one word may give several hints. */
+public enum Hint {
+    WEEKDAY,
+    TOTAL,
+    /** Such as "of", which a header may have or lack. */
+    FILLER,
+    /** Such as "net", which may stand beside a unit. */
+    QUALIFIER,
+    NEGATION,
+    /** In a sheet's name that is no machine's. */
+    PERIOD,
+    /** A downtime, where a unit of time stands beside it. */
+    IDLE,
+    MACHINE,
+    COMPONENT,
+    /** Such as "no" or "code". */
+    KEY,
+    TYPE,
+    STATUS,
+    MODE,
+    DESCRIPTION,
+    DOWNTIME,
+    COST,
+    /** Makes a header that speaks of costs a label, as in "Cost centre". */
+    ACCOUNT,
+    START,
+    END,
+    ACTUAL,
+    TARGET,
+    /** The dates of an order, and not of the stop. */
+    PAPERWORK,
+    /** In the name or header of a file of failures. */
+    FAILURES,
+    /** The same for planned jobs. */
+    JOBS,
+    /** A column that is known to be of no use. */
+    OTHER;
+
+    private static final int SHORTEST_PREFIX = 4;
+
+    private final Set<String> words = wordsOf("hint." + name().toLowerCase(Locale.ROOT));
+
+    private static Set<String> wordsOf(String key) {
+        return WordLists.ALL.stream()
+                .filter(entry -> entry.key().equals(key))
+                .map(WordLists.Entry::word)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Whether a squashed word is one of these. */
+    public boolean is(String word) {
+        return words.contains(word);
+    }
+
+    /** A long word counts inside a compound too, as in Ausfalldauer. */
+    public boolean isIn(String text) {
+        List<String> own = Words.of(text);
+        String whole = String.join("", own);
+        return words.stream()
+                .anyMatch(word -> word.length() > SHORTEST_PREFIX || Words.isUnspaced(word)
+                        ? whole.contains(word)
+                        : own.stream()
+                                .anyMatch(other ->
+                                        word.length() == SHORTEST_PREFIX ? other.startsWith(word) : other.equals(word)));
+    }
+}
