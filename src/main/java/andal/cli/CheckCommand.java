@@ -6,11 +6,19 @@ import andal.ingest.FileFinder;
 import andal.ingest.LogReader;
 import andal.ingest.PlantInput;
 import andal.ingest.ReadFile;
+import andal.ingest.RowFate;
 import andal.ingest.SkippedRow;
+import andal.ingest.SourceFile;
 import andal.ingest.TableSurvey;
 import andal.ingest.cell.Conventions;
+import andal.ingest.cell.Quote;
 import andal.job.JobReader;
+import andal.parts.LogTexts;
+import andal.parts.PartRules;
+import andal.parts.UncoveredPhrases;
 import andal.plant.BadInputException;
+import andal.plant.Event;
+import andal.plant.EventType;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
 import andal.plant.Keyed;
@@ -21,10 +29,12 @@ import andal.report.PdfReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +48,10 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Show how each file and column is understood, and every finding. Stores nothing.")
 final class CheckCommand implements Callable<Integer> {
+    private static final int MOST_PHRASES = 15;
+    private static final Set<EventType> PART_WORK =
+            EnumSet.of(EventType.FAILURE, EventType.PREVENTIVE, EventType.INSPECTION);
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "JOB", description = "The job file.")
@@ -49,6 +63,9 @@ final class CheckCommand implements Callable<Integer> {
             converter = PeriodConverter.class,
             description = "The month to check up to (default: as for run).")
     private @Nullable YearMonth period;
+
+    @Option(names = "--rows", paramLabel = "FILE", description = "Also write a CSV file of how every row was read.")
+    private @Nullable Path rowsFile;
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -62,7 +79,7 @@ final class CheckCommand implements Callable<Integer> {
         PdfReport report = PdfReport.of(job.report());
         LogReader reader = new LogReader(job);
         List<ReadFile> files = reader.read(FileFinder.find(job, List.of()), (source, name) -> null);
-        files.forEach(read -> describe(job, read));
+        files.forEach(read -> describe(reader, read));
         try {
             reader.refuseUnfit(files);
         } catch (BadInputException refusal) {
@@ -71,6 +88,9 @@ final class CheckCommand implements Callable<Integer> {
                     .map(SkippedRow::rejection)
                     .filter(Objects::nonNull)
                     .forEach(this::print);
+            if (rowsFile != null) {
+                RowsFile.write(rowsFile, fatesOfRefused(job, month, files), job.timeZone());
+            }
             throw refusal;
         }
         PlantInput input = PlantInput.of(job, month, files);
@@ -81,6 +101,11 @@ final class CheckCommand implements Callable<Integer> {
                 .sorted(Finding.ORDER)
                 .toList();
         findings.forEach(this::print);
+        listUncovered(job, input);
+        if (rowsFile != null) {
+            RowsFile.write(rowsFile, input.fates(), job.timeZone());
+            terminal.say("Wrote how each row was read to " + rowsFile + ".");
+        }
         RowCounts rows = plant.rows();
         terminal.say("Up to the end of " + month + ": " + rows.read() + " rows read = " + rows.used() + " used + "
                 + rows.duplicate() + " duplicate + " + rows.ignored() + " ignored + " + rows.rejected() + " rejected."
@@ -92,9 +117,52 @@ final class CheckCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private void describe(JobSettings job, ReadFile read) {
-        for (TableSurvey table :
-                TableSurvey.of(job, read.name(), read.source().content().get())) {
+    /** A log that a run would refuse is the one whose rows most need looking at. */
+    private static Stream<RowFate> fatesOfRefused(JobSettings job, YearMonth month, List<ReadFile> files) {
+        try {
+            return PlantInput.of(job, month, files).fates();
+        } catch (BadInputException nothingToUse) {
+            return files.stream()
+                    .flatMap(read -> read.parsed().skipped().stream())
+                    .map(row -> new RowFate(
+                            Objects.requireNonNull(row.source()),
+                            row.rejection() == null ? RowFate.Fate.IGNORED : RowFate.Fate.REJECTED,
+                            null,
+                            null,
+                            false,
+                            null));
+        }
+    }
+
+    /** The text of the work on components that no cell names. */
+    static LogTexts textsWithoutComponent(Stream<Event> events) {
+        LogTexts texts = new LogTexts();
+        events.filter(event ->
+                        !event.componentGiven() && PART_WORK.contains(event.type()) && event.description() != null)
+                .forEach(event ->
+                        texts.add(Objects.toString(event.machine(), ""), Objects.toString(event.description(), "")));
+        return texts;
+    }
+
+    private void listUncovered(JobSettings job, PlantInput input) {
+        SourceFile table = input.parts();
+        if (table == null) {
+            return;
+        }
+        List<UncoveredPhrases.Phrase> phrases = UncoveredPhrases.of(
+                PartRules.read(
+                        table.fileName(), table.content().get(), job.input().encoding()),
+                textsWithoutComponent(input.records().events().stream()),
+                MOST_PHRASES);
+        if (!phrases.isEmpty()) {
+            terminal.say("Frequent phrases that no rule of " + table.fileName() + " covers:");
+        }
+        phrases.forEach(phrase -> terminal.say("  \"" + phrase.phrase() + "\" in " + phrase.rows() + " rows, such as \""
+                + Quote.of(phrase.example()) + "\""));
+    }
+
+    private void describe(LogReader reader, ReadFile read) {
+        for (TableSurvey table : reader.survey(read.source(), read.name())) {
             TableKind kind = table.kind();
             terminal.say(table.name() + ": " + table.format()
                     + (kind == null
@@ -127,6 +195,9 @@ final class CheckCommand implements Callable<Integer> {
                         habit("duration-unit", used.durationUnit()))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
+        if (used.entry() != null && used.entry().type() != null) {
+            terminal.say("  its rows are  " + used.entry().type().key());
+        }
         if (!habits.isEmpty()) {
             terminal.say("  read with     " + habits);
         }

@@ -1,59 +1,41 @@
 package andal.cli;
 
 import andal.analysis.history.ComponentHistory;
-import andal.analysis.history.PlantHistory;
-import andal.ingest.DateColumnGuess;
-import andal.ingest.FailureModeReader;
+import andal.cli.JobDraft.Part;
 import andal.ingest.FileFinder;
-import andal.ingest.LogReader;
-import andal.ingest.PlantInput;
-import andal.ingest.ReadFile;
 import andal.ingest.SourceFile;
-import andal.ingest.TableSurvey;
+import andal.parts.LogTexts;
+import andal.parts.PartDraft;
 import andal.plant.BadInputException;
-import andal.plant.ComponentId;
-import andal.plant.ComponentSetting;
 import andal.plant.InputSettings.DateOrder;
 import andal.plant.InputSettings.DecimalMark;
-import andal.plant.JobSettings;
-import andal.plant.Keyed;
-import andal.report.CsvFiles;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code andal init}. */
-@Command(name = "init", description = "Write a job file, a component register and a blank RCM table for your own logs.")
+@Command(
+        name = "init",
+        description = "Write a job file, a component register, a table of parts and an RCM table for your own logs.")
 final class InitCommand implements Callable<Integer> {
-    private static final List<ComponentSetting> REGISTER_COLUMNS = List.of(
-            ComponentSetting.PREVENTIVE_HOURS,
-            ComponentSetting.FAILURE_HOURS,
-            ComponentSetting.PREVENTIVE_COST,
-            ComponentSetting.FAILURE_COST,
-            ComponentSetting.EXISTING_POLICY,
-            ComponentSetting.EXISTING_INTERVAL,
-            ComponentSetting.FLEET,
-            ComponentSetting.SUBSYSTEM,
-            ComponentSetting.INSTALLED,
-            ComponentSetting.LEAD_TIME_DAYS,
-            ComponentSetting.PART_NUMBER);
-    /** A log that fell silent longer ago than this is taken for a closed study. */
-    private static final int MONTHS_UNTIL_CLOSED = 3;
+    /** With fewer, the text names no parts. */
+    private static final int FEWEST_PARTS = 2;
 
+    private final Questions questions = new Questions();
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, byte[]> tables = new LinkedHashMap<>();
     private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "DIR", description = "The folder to write them in.")
@@ -82,7 +64,7 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (String name : List.of(JobDraft.JOB, JobDraft.REGISTER, JobDraft.FAILURE_MODES)) {
+        for (String name : List.of(JobDraft.JOB, JobDraft.REGISTER, JobDraft.FAILURE_MODES, JobDraft.PARTS)) {
             if (Files.exists(folder.resolve(name))) {
                 throw new BadInputException(
                         folder.resolve(name) + " exists, and init overwrites nothing. Choose another folder.");
@@ -95,97 +77,80 @@ final class InitCommand implements Callable<Integer> {
             }
             real.add(log.toAbsolutePath().normalize());
         }
-        JobDraft draft = new JobDraft(folder, real, dateOrder, decimalMark);
-        List<SourceFile> files = FileFinder.find(draft.settings(), List.of());
-        files.forEach(file -> survey(draft, file));
-        List<ComponentId> components = components(draft, files);
-        Files.createDirectories(folder);
-        writeTable(
-                JobDraft.REGISTER,
-                Stream.concat(
-                                Stream.of("machine", "component"),
-                                REGISTER_COLUMNS.stream().map(Keyed::key))
-                        .toList(),
-                components);
-        writeTable(JobDraft.FAILURE_MODES, FailureModeReader.COLUMNS, List.of());
-        Files.writeString(folder.resolve(JobDraft.JOB), draft.text(), StandardOpenOption.CREATE_NEW);
-        terminal.say("Wrote " + folder.resolve(JobDraft.JOB) + ", " + JobDraft.REGISTER + " with " + components.size()
-                + " components, and a blank " + JobDraft.FAILURE_MODES + ".");
-        draft.advice().forEach(terminal::say);
-        terminal.say("Next: andal check " + folder.resolve(JobDraft.JOB) + ", then andal run "
-                + folder.resolve(JobDraft.JOB));
+        JobDraft draft = new JobDraft(folder, real);
+        Optional.ofNullable(dateOrder)
+                .ifPresent(order -> draft.put(Part.INPUT, JobLine.set("date-order", order.key(), "")));
+        Optional.ofNullable(decimalMark)
+                .ifPresent(mark -> draft.put(Part.INPUT, JobLine.set("decimal-mark", mark.key(), "")));
+        List<ComponentHistory> components = List.of();
+        BadInputException fault = null;
+        try {
+            components = study(draft);
+        } catch (BadInputException unreadable) {
+            fault = unreadable;
+        }
+        write(draft, components);
+        notes.forEach(terminal::say);
+        terminal.say("Next: andal check " + draft.file() + ", then andal run " + draft.file());
+        if (fault == null || questions.areOpen()) {
+            questions.print(terminal, draft.text());
+        }
+        if (fault != null) {
+            throw fault;
+        }
         return Exit.DONE;
     }
 
-    private static void survey(JobDraft draft, SourceFile file) {
-        byte[] content = file.content().get();
-        try {
-            draft.learn(TableSurvey.of(draft.settings(), file.fileName(), content));
-        } catch (BadInputException noHeader) {
-            if (!draft.guessColumns(DateColumnGuess.of(draft.settings(), file.fileName(), content))) {
-                throw noHeader;
-            }
-            draft.learn(TableSurvey.of(draft.settings(), file.fileName(), content));
+    /** Fills in the draft, and returns the components. It throws for a file that no line of the job could mend. */
+    private List<ComponentHistory> study(JobDraft draft) throws IOException {
+        List<SourceFile> files = FileFinder.find(draft.settings(), List.of());
+        LogProposal proposal = new LogProposal(draft, questions);
+        files.forEach(proposal::add);
+        proposal.write();
+        notes.addAll(proposal.summary());
+        if (!proposal.isReadable()) {
+            return List.of();
         }
+        TrialRun trial = new TrialRun(draft, questions, files);
+        trial.close(terminal.clock().instant())
+                .ifPresent(end -> notes.add("The log ends on " + end
+                        + ", so observation.end is set to that day. Remove it for a log that is still kept."));
+        return trial.components(draftParts(draft, trial));
     }
 
-    /** Reads the logs as a run would, which also shows when they end. */
-    private List<ComponentId> components(JobDraft draft, List<SourceFile> sources) {
-        JobSettings job = draft.settingsCountingEveryCode();
-        LogReader reader = new LogReader(job);
-        List<ReadFile> files;
-        try {
-            files = reader.read(sources, (source, name) -> null);
-        } catch (BadInputException unsettled) {
-            throw new BadInputException(
-                    String.valueOf(unsettled.getMessage())
-                            .replaceFirst(
-                                    "Set input\\.(\\S+) to (.*) in the job file\\.",
-                                    "Run init again with --$1 $2, which sets input.$1."),
-                    unsettled);
+    /** Null where the log names its components, or its text names none. */
+    private @Nullable SourceFile draftParts(JobDraft draft, TrialRun trial) throws IOException {
+        LogTexts texts = CheckCommand.textsWithoutComponent(trial.work());
+        PartDraft parts = PartDraft.of(texts);
+        if (parts.parts() < FEWEST_PARTS
+                || 3 * parts.coveredRows() < texts.rows()
+                || 3L * texts.rows() < trial.work().count()) {
+            return null;
         }
-        reader.refuseUnfit(files);
-        LocalDate today = LocalDate.ofInstant(terminal.clock().instant(), job.timeZone());
-        List<LocalDate> days = files.stream()
-                .flatMap(file -> file.parsed().events().stream())
-                .map(event -> LocalDate.ofInstant(event.start(), job.timeZone()))
-                .sorted()
-                .toList();
-        LocalDate last = days.stream()
-                .filter(day -> !day.isAfter(today))
-                .reduce((earlier, later) -> later)
-                .orElse(days.isEmpty() ? today : days.get(days.size() - 1));
-        if (!days.isEmpty()
-                && (last.isBefore(today.minusMonths(MONTHS_UNTIL_CLOSED))
-                        || !days.get(0).isBefore(today.withDayOfMonth(1)))) {
-            draft.closeAt(last);
-        }
-        YearMonth period = YearMonth.from(last);
-        return PlantHistory.of(
-                        job,
-                        period,
-                        PlantInput.of(job, period, files, null, null).records())
-                .components()
-                .stream()
-                .map(ComponentHistory::id)
-                .toList();
+        byte[] table = DraftTables.csv(PartDraft.COLUMNS, parts.lines());
+        tables.put(JobDraft.PARTS, table);
+        draft.put(
+                Part.INPUT,
+                JobLine.set("parts", JobDraft.PARTS, "finds the part, the mode and the action in each row's text"));
+        notes.add(JobDraft.PARTS + " finds " + parts.parts() + " parts in the text of " + parts.coveredRows() + " of "
+                + texts.rows() + " rows. Review it from the top, where the commonest are.");
+        return SourceFile.inMemory(JobDraft.PARTS, table);
     }
 
-    /** With the mark by which Excel knows UTF-8. */
-    private void writeTable(String name, List<String> header, List<ComponentId> components) throws IOException {
-        try (OutputStream out = Files.newOutputStream(folder.resolve(name), StandardOpenOption.CREATE_NEW)) {
-            if (components.stream()
-                    .anyMatch(id -> !StandardCharsets.US_ASCII.newEncoder().canEncode(id.machine() + id.component()))) {
-                out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
-            }
-            CsvFiles.write(
-                    out,
-                    header,
-                    components.stream()
-                            .map(id -> Stream.concat(
-                                            Stream.of(id.machine(), id.component()),
-                                            Collections.nCopies(header.size() - 2, "").stream())
-                                    .toList()));
+    private void write(JobDraft draft, List<ComponentHistory> components) throws IOException {
+        List<List<String>> modes = DraftTables.observedModes(components);
+        tables.put(JobDraft.REGISTER, DraftTables.register(components));
+        tables.put(JobDraft.FAILURE_MODES, DraftTables.failureModes(modes));
+        tables.put(JobDraft.JOB, draft.text().getBytes(StandardCharsets.UTF_8));
+        Files.createDirectories(folder);
+        for (Map.Entry<String, byte[]> table : tables.entrySet()) {
+            Files.write(folder.resolve(table.getKey()), table.getValue(), StandardOpenOption.CREATE_NEW);
         }
+        terminal.say("Wrote " + draft.file() + ", " + JobDraft.REGISTER + " with " + components.size()
+                + (components.size() == 1 ? " component, and " : " components, and ")
+                + (modes.isEmpty()
+                        ? "a blank " + JobDraft.FAILURE_MODES
+                        : JobDraft.FAILURE_MODES + " with the " + modes.size() + " modes observed")
+                + ".");
     }
 }

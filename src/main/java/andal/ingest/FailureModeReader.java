@@ -1,10 +1,7 @@
 package andal.ingest;
 
-import andal.ingest.header.Heading;
-import andal.ingest.vocabulary.Vocabulary;
-import andal.ingest.vocabulary.Words;
-import andal.ingest.cell.Quote;
 import andal.ingest.SideTable.Line;
+import andal.ingest.vocabulary.Vocabulary;
 import andal.plant.ComponentId;
 import andal.plant.FailureMode;
 import andal.plant.JobSettings;
@@ -50,7 +47,10 @@ public final class FailureModeReader {
         }
         return table.lines().stream()
                 .filter(line ->
-                        REQUIRED.stream().anyMatch(column -> !line.text(column).isEmpty()))
+                        // A mode alone, as init lists it, waits for its ratings.
+                        REQUIRED.stream()
+                                .anyMatch(column -> !column.equals("failure-mode")
+                                        && !line.text(column).isEmpty()))
                 .map(line -> mode(job, line, rename))
                 .toList();
     }

@@ -66,7 +66,8 @@ public final class FileFinder {
     static boolean names(JobSettings job, String pattern, String path) {
         Path folder = job.file().toAbsolutePath().normalize().resolveSibling("");
         try {
-            return Search.of(folder, pattern.replace('\\', '/')).matches(folder.resolve(path).normalize());
+            return Search.of(folder, pattern.replace('\\', '/'))
+                    .matches(folder.resolve(path).normalize());
         } catch (InvalidPathException | PatternSyntaxException unusable) {
             return false;
         }
@@ -78,7 +79,7 @@ public final class FileFinder {
                 && !name.startsWith(".")
                 && !file.equals(job.input().register())
                 && !file.equals(job.input().parts())
- && !file.equals(job.rcm())
+                && !file.equals(job.rcm())
                 && !file.equals(job.file().toAbsolutePath().normalize());
     }
 

@@ -76,11 +76,15 @@ final class LogFile {
                 .filter(TextTable.class::isInstance)
                 .flatMap(table -> ((TextTable) table).guessedEncoding(input.encoding()).stream())
                 .forEach(guess -> pass.remark(new Finding(
-                        FindingCode.GUESSED_ENCODING, Severity.WARNING, name, null, words.say("guessed-encoding", guess))));
+                        FindingCode.GUESSED_ENCODING,
+                        Severity.WARNING,
+                        name,
+                        null,
+                        words.say("guessed-encoding", guess))));
         sheetsWithoutHeader().stream()
                 .filter(LogFile::looksLikeALog)
-                .forEach(sheet -> pass.remark(
-                        Finding.at(FindingCode.SKIPPED_SHEET, new SourceRow(sheet.name(), 1), words.say("skipped-sheet"))));
+                .forEach(sheet -> pass.remark(Finding.at(
+                        FindingCode.SKIPPED_SHEET, new SourceRow(sheet.name(), 1), words.say("skipped-sheet"))));
         Conventions used = reading.used().under(entry);
         return new Reading<>(pass.result(name, reading.shown(), used), reading.shown(), used, reading.ambiguity());
     }
@@ -89,16 +93,20 @@ final class LogFile {
     private void refuseMisfit(Table table, Header header) {
         if (!header.intervalBounds().isEmpty()) {
             throw RowParser.intervalCensored(
-                    table.name(), header.row().number(), "the header (" + String.join(", ", header.intervalBounds()) + ")");
+                    table.name(),
+                    header.row().number(),
+                    "the header (" + String.join(", ", header.intervalBounds()) + ")");
         }
         for (Column column : List.of(Column.LIFE, Column.ENTRY, Column.AGE, Column.METER)) {
             Heading heading = header.heading(column);
             if (header.reads(column) && !heading.agreesWith(job.timeUnit())) {
-                throw new BadInputException(table.name() + ", row " + header.row().number() + ": the unit of \""
-                        + Quote.of(header.titles(column).get(0)) + "\" contradicts the job, which counts in "
-                        + job.timeUnit().key() + ". Set time-unit: "
-                        + Objects.requireNonNullElse(heading.use(), LifeUnit.HOURS).key() + " in the job file"
-                        + (column == Column.METER ? ", or input.columns.meter: [] to go by the dates." : "."));
+                throw new BadInputException(
+                        table.name() + ", row " + header.row().number() + ": the unit of \""
+                                + Quote.of(header.titles(column).get(0)) + "\" contradicts the job, which counts in "
+                                + job.timeUnit().key() + ". Set time-unit: "
+                                + Objects.requireNonNullElse(heading.use(), LifeUnit.HOURS)
+                                        .key() + " in the job file"
+                                + (column == Column.METER ? ", or input.columns.meter: [] to go by the dates." : "."));
             }
         }
     }

@@ -1,12 +1,12 @@
 package andal.ingest;
 
-import andal.plant.InputSettings.FileEntry;
-import andal.plant.FindingCode;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.plant.BadInputException;
 import andal.plant.Finding;
+import andal.plant.FindingCode;
 import andal.plant.InputSettings;
+import andal.plant.InputSettings.FileEntry;
 import andal.plant.JobSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +62,7 @@ public final class LogReader {
             boolean borrowsUnit = parsed != null
                     && parsed.used().durationUnit() == null
                     && agreed.durationUnit() != null
- && (agreed.durationUnit() != InputSettings.DurationUnit.HOURS || doubtsItsUnit(parsed));
+                    && (agreed.durationUnit() != InputSettings.DurationUnit.HOURS || doubtsItsUnit(parsed));
             files.add(
                     parsed == null || borrowsUnit
                             ? read(
@@ -77,7 +77,12 @@ public final class LogReader {
     /** Reads one version with the habits that it may borrow. */
     public ReadFile read(SourceFile source, String name, Conventions borrowed) {
         FileEntry entry = borrowed.entry() == null ? entry(source) : borrowed.entry();
-        return new ReadFile(source, name, new LogFile(job, name, source.content().get(), entry).read(borrowed).settledContent());
+        return new ReadFile(
+                source,
+                name,
+                new LogFile(job, name, source.content().get(), entry)
+                        .read(borrowed)
+                        .settledContent());
     }
 
     /** How each table of a version is understood. */
@@ -111,7 +116,9 @@ public final class LogReader {
         for (FileEntry entry : job.input().entries()) {
             refuseMissingColumns(
                     entry.columns(),
-                    files.stream().filter(file -> entry.equals(file.parsed().used().entry())).toList());
+                    files.stream()
+                            .filter(file -> entry.equals(file.parsed().used().entry()))
+                            .toList());
         }
         latest.values().forEach(this::refuseManyRejections);
         if (files.stream()
@@ -127,7 +134,9 @@ public final class LogReader {
 
     private void refuseMissingColumns(Map<String, List<String>> columns, List<ReadFile> files) {
         columns.forEach((column, titles) -> {
-            if (!files.isEmpty() && files.stream().noneMatch(file -> file.parsed().columnsFound().contains(column))) {
+            if (!files.isEmpty()
+                    && files.stream()
+                            .noneMatch(file -> file.parsed().columnsFound().contains(column))) {
                 throw new BadInputException(job.file() + ": input.columns." + column + " names \""
                         + String.join("\", \"", titles) + "\", which is not in the header of "
                         + files.get(0).name() + " or any other file. Copy it as it stands there.");
@@ -163,11 +172,7 @@ public final class LogReader {
             CellReader.Reading<ParsedFile> reading =
                     new LogFile(job, name, source.content().get(), entry(source)).read(source.settled());
             return new Attempt(
-                    source,
-                    name,
-                    reading.shown(),
-                    reading.ambiguity() == null ? reading.content() : null,
-                    null);
+                    source, name, reading.shown(), reading.ambiguity() == null ? reading.content() : null, null);
         } catch (BadInputException fault) {
             return new Attempt(source, name, Conventions.UNKNOWN, null, fault);
         }
@@ -179,7 +184,9 @@ public final class LogReader {
         if (job.input().entries().isEmpty() && settled == null) {
             return null;
         }
-        return Stream.concat(job.input().entries().stream(), job.input().files().stream().map(FileEntry::plain))
+        return Stream.concat(
+                        job.input().entries().stream(),
+                        job.input().files().stream().map(FileEntry::plain))
                 .filter(entry -> FileFinder.names(job, entry.path(), source.path()))
                 .findFirst()
                 .orElse(settled == null ? FileEntry.plain(source.path()) : settled);

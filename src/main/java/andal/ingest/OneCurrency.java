@@ -48,7 +48,9 @@ final class OneCurrency {
                 .map(Event::currency)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(TreeSet::new));
-        String ofJob = job.currency() == null ? null : MoneyText.currency(job.currency().toUpperCase(Locale.ROOT));
+        String ofJob = job.currency() == null
+                ? null
+                : MoneyText.currency(job.currency().toUpperCase(Locale.ROOT));
         List<String> known = new ArrayList<>();
         if (ofJob != null) {
             known.add(ofJob);
@@ -56,7 +58,10 @@ final class OneCurrency {
         job.input().answers().exchangeRates().keySet().forEach(name -> known.add(canonical(name)));
         known.addAll(named);
         named.forEach(name -> resolved.put(name, Currencies.among(name, known)));
-        job.input().answers().exchangeRates().forEach((name, rate) -> rates.put(Currencies.among(canonical(name), known), rate));
+        job.input()
+                .answers()
+                .exchangeRates()
+                .forEach((name, rate) -> rates.put(Currencies.among(canonical(name), known), rate));
         if (!named.isEmpty()) {
             newest.forEach(file -> file.events().forEach(this::count));
         }
@@ -64,7 +69,8 @@ final class OneCurrency {
                 ? Currencies.among(ofJob, known)
                 : tallies.keySet().stream()
                         .filter(name -> !rates.containsKey(name))
-                        .max(Comparator.comparing(name -> Objects.requireNonNull(tallies.get(name)).rows()))
+                        .max(Comparator.comparing(name ->
+                                Objects.requireNonNull(tallies.get(name)).rows()))
                         .orElse(null);
     }
 
@@ -72,7 +78,8 @@ final class OneCurrency {
         if (resolved.values().stream().allMatch(name -> name.equals(kept))) {
             return file;
         }
-        ParsedFile settled = file.withEvents(file.events().stream().map(this::convert).toList());
+        ParsedFile settled =
+                file.withEvents(file.events().stream().map(this::convert).toList());
         boolean loses = file.events().stream().anyMatch(event -> counts(event) && isLeftOut(currencyOf(event)));
         return loses ? settled.withRemarks(List.of(doubt())) : settled;
     }
@@ -88,15 +95,25 @@ final class OneCurrency {
     }
 
     private Finding doubt() {
-        List<String> lost = resolved.values().stream().filter(this::isLeftOut).distinct().sorted().toList();
-        int rows = lost.stream().map(tallies::get).filter(Objects::nonNull).mapToInt(Tally::rows).sum();
+        List<String> lost = resolved.values().stream()
+                .filter(this::isLeftOut)
+                .distinct()
+                .sorted()
+                .toList();
+        int rows = lost.stream()
+                .map(tallies::get)
+                .filter(Objects::nonNull)
+                .mapToInt(Tally::rows)
+                .sum();
         return Finding.general(
                 FindingCode.MIXED_CURRENCIES,
                 words.say(
                         tallies.size() > 1 ? "mixed-currencies" : "foreign-currency",
                         words.say(rows == 1 ? "rows.one" : "rows.many", words.count(rows)),
                         tallies.entrySet().stream()
-                                .map(tally -> tally.getKey() + " " + words.count(Math.round(tally.getValue().amount())))
+                                .map(tally -> tally.getKey() + " "
+                                        + words.count(
+                                                Math.round(tally.getValue().amount())))
                                 .collect(Collectors.joining("; ")),
                         String.valueOf(kept),
                         lost.stream().map(name -> name + ": RATE").collect(Collectors.joining(", "))));

@@ -1,6 +1,5 @@
 package andal.ingest;
 
-import java.util.stream.Stream;
 import andal.ingest.cell.Conventions;
 import andal.plant.AgeRow;
 import andal.plant.Event;
@@ -8,6 +7,7 @@ import andal.plant.Finding;
 import andal.plant.LifetimeRow;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What one version of one file holds, with names as typed.

@@ -1,10 +1,5 @@
 package andal.ingest;
 
-import andal.ingest.cell.UseText;
-import andal.ingest.header.Heading;
-import andal.ingest.vocabulary.Vocabulary;
-import andal.ingest.vocabulary.Words;
-import andal.ingest.cell.Quote;
 import andal.ingest.SideTable.Line;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
@@ -12,6 +7,9 @@ import andal.ingest.cell.DurationText;
 import andal.ingest.cell.MoneyText;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
+import andal.ingest.cell.UseText;
+import andal.ingest.header.Heading;
+import andal.ingest.vocabulary.Words;
 import andal.plant.ComponentEntry;
 import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
@@ -72,7 +70,7 @@ final class RegisterReader {
                 .map(KEYS::get)
                 .filter(Objects::nonNull)
                 .filter(key -> heading.unit() != null
- || heading.use() != null
+                        || heading.use() != null
                         || Words.squash(key).equals(heading.bare())
                         || Words.squash(key).equals(heading.whole()))
                 .findFirst()
@@ -140,7 +138,9 @@ final class RegisterReader {
         Heading heading = line.heading(key);
         if (setting == ComponentSetting.EXISTING_INTERVAL) {
             if (!heading.agreesWith(job.timeUnit())) {
-                throw line.table().headerMistake("the unit of " + key + " is not the job's time-unit, " + job.timeUnit().key() + ".");
+                throw line.table()
+                        .headerMistake("the unit of " + key + " is not the job's time-unit, "
+                                + job.timeUnit().key() + ".");
             }
             if (!job.timeUnit().isTime()) {
                 return UseText.amount(text, job.timeUnit(), plain);

@@ -1,13 +1,12 @@
 package andal.ingest;
 
-import andal.ingest.header.Heading;
-import andal.ingest.vocabulary.Vocabulary;
-import andal.ingest.vocabulary.Words;
 import andal.ingest.cell.Quote;
+import andal.ingest.header.Heading;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
 import andal.ingest.table.Tables;
 import andal.ingest.table.TextTable;
+import andal.ingest.vocabulary.Vocabulary;
 import andal.plant.BadInputException;
 import andal.plant.JobSettings;
 import andal.plant.Names;

@@ -1,22 +1,17 @@
 package andal.ingest;
 
-import andal.ingest.header.Column;
-import andal.ingest.header.Header;
-import andal.ingest.row.RowParser;
-import andal.ingest.row.RowValues;
-import andal.ingest.row.Furniture;
-import andal.ingest.row.UnreadableRow;
-import andal.ingest.row.FillDown;
-import andal.ingest.row.Subtotals;
-import andal.ingest.doubt.FileDoubts;
-import andal.plant.InputSettings;
-import andal.plant.InputSettings.FileEntry;
-import java.util.Objects;
-import java.util.HashSet;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.Conventions;
 import andal.ingest.cell.NumberText;
-import andal.ingest.cell.Stamp;
+import andal.ingest.doubt.FileDoubts;
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
+import andal.ingest.row.FillDown;
+import andal.ingest.row.Furniture;
+import andal.ingest.row.RowParser;
+import andal.ingest.row.RowValues;
+import andal.ingest.row.Subtotals;
+import andal.ingest.row.UnreadableRow;
 import andal.ingest.table.Limit;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
@@ -25,6 +20,8 @@ import andal.plant.AgeRow;
 import andal.plant.Event;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
+import andal.plant.InputSettings;
+import andal.plant.InputSettings.FileEntry;
 import andal.plant.JobSettings;
 import andal.plant.LifetimeRow;
 import andal.plant.Phrasebook;
@@ -33,14 +30,14 @@ import andal.plant.TableKind;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** One pass over the tables of a file, in which every row below a header becomes a record or is accounted for. */
 final class TablePass {
@@ -88,7 +85,9 @@ final class TablePass {
                 events.stream().map(Event::start).min(Comparator.naturalOrder()).orElse(null);
         List<Finding> summaries = watch.findings(name, used.durationUnit() != null, words);
         // One finding that explains them all stands for a mismatch in every row.
-        if (summaries.stream().anyMatch(found -> found.code() == FindingCode.ORDER_AGE || found.code() == FindingCode.DOUBTFUL_UNIT)) {
+        if (summaries.stream()
+                .anyMatch(
+                        found -> found.code() == FindingCode.ORDER_AGE || found.code() == FindingCode.DOUBTFUL_UNIT)) {
             doubts.removeIf(doubt -> doubt.code() == FindingCode.DURATION_MISMATCH);
         }
         remarks.addAll(summaries);
@@ -178,7 +177,10 @@ final class TablePass {
                 Instant day = parser.day(values);
                 skipped.add(new SkippedRow(
                         day,
-                        Finding.at(FindingCode.REJECTED_ROW, values.source(), words.say("rejected-row", unreadable.cause())),
+                        Finding.at(
+                                FindingCode.REJECTED_ROW,
+                                values.source(),
+                                words.say("rejected-row", unreadable.cause())),
                         values.source()));
                 if (day != null) {
                     watch.see(values, null);
@@ -187,7 +189,8 @@ final class TablePass {
         }
 
         private FillDown fillFor(Header titles) {
-            return new FillDown(titles, Objects.requireNonNullElse(input.answers().fillDown(), List.of()));
+            return new FillDown(
+                    titles, Objects.requireNonNullElse(input.answers().fillDown(), List.of()));
         }
     }
 

@@ -1,25 +1,23 @@
 package andal.ingest;
 
+import andal.ingest.cell.Span;
 import andal.ingest.header.Column;
 import andal.ingest.header.Header;
 import andal.ingest.row.Codes;
-import andal.plant.InputSettings;
-import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
 import andal.plant.EventType;
+import andal.plant.InputSettings;
 import andal.plant.JobSettings;
 import andal.plant.TableKind;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +38,14 @@ public record TableSurvey(
         List<String> unusedColumns,
         List<TypeCode> typeCodes) {
     private static final int MOST_CODES = 200;
-    private static final Set<Column> MEASURES = EnumSet.of(Column.DOWNTIME, Column.DOWNTIME_MINUTES, Column.REPAIR_HOURS, Column.LIFE, Column.ENTRY, Column.AGE, Column.METER);
+    private static final Set<Column> MEASURES = EnumSet.of(
+            Column.DOWNTIME,
+            Column.DOWNTIME_MINUTES,
+            Column.REPAIR_HOURS,
+            Column.LIFE,
+            Column.ENTRY,
+            Column.AGE,
+            Column.METER);
 
     /** The type is null for a code that neither the job nor the vocabulary knows. */
     public record TypeCode(String code, int rows, @Nullable EventType type) {}
@@ -51,7 +56,8 @@ public record TableSurvey(
 
     static List<TableSurvey> of(LogFile file) {
         return Stream.concat(
-                        file.headers().entrySet().stream().map(headed -> of(file.input(), headed.getKey(), headed.getValue())),
+                        file.headers().entrySet().stream()
+                                .map(headed -> of(file.input(), headed.getKey(), headed.getValue())),
                         file.sheetsWithoutHeader().stream()
                                 .map(sheet -> new TableSurvey(
                                         sheet.name(),
@@ -95,7 +101,7 @@ public record TableSurvey(
         table.read(row -> {
             String code = header.text(Column.TYPE, row);
             boolean data = row.number() > header.row().number()
-                     && (header.columns(Column.TYPE).isEmpty() || !code.equals(header.text(Column.TYPE, header.row())))
+                    && (header.columns(Column.TYPE).isEmpty() || !code.equals(header.text(Column.TYPE, header.row())))
                     && !(header.text(Column.START, row) + header.text(Column.END, row)).isEmpty();
             if (data && (counts.size() < MOST_CODES || counts.containsKey(code))) {
                 counts.merge(code, 1, Integer::sum);
@@ -104,10 +110,7 @@ public record TableSurvey(
         });
         Codes codes = new Codes(input);
         return counts.entrySet().stream()
-                .map(count -> new TypeCode(
-                        count.getKey(),
-                        count.getValue(),
-                        codes.type(header, count.getKey())))
+                .map(count -> new TypeCode(count.getKey(), count.getValue(), codes.type(header, count.getKey())))
                 .toList();
     }
 }

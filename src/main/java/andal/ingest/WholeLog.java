@@ -23,7 +23,10 @@ final class WholeLog {
         OneCurrency currency = new OneCurrency(job, versions, newest.values(), words);
         // Every version carries a doubt about them all, since a period may draw on any of them.
         return versions.stream()
-                .map(version -> new ReadFile(version.source(), version.name(), currency.settle(version.parsed()).withRemarks(doubts)))
+                .map(version -> new ReadFile(
+                        version.source(),
+                        version.name(),
+                        currency.settle(version.parsed()).withRemarks(doubts)))
                 .toList();
     }
 }

@@ -57,18 +57,6 @@ class InitCommandTest {
     }
 
     @Test
-    void typeCodesAreListedAndNeverGuessed() throws IOException {
-        assertThat(init("location,assetnum,worktype,actstart\nA,1,CM,2024-01-05\nA,1,\"PM: \"\"2\"\"\",2024-01-09\n")
-                        .succeeded()
-                        .out())
-                .contains("Maximo", "CM", "PM: ");
-        assertThat(run().succeeded().err()).contains("map the log's codes");
-        Path job = folder.resolve("plant/job.yml");
-        Files.writeString(job, Files.readString(job).replace("CM: ignore", "CM: failure"));
-        assertThat(run().succeeded().out()).contains("1 undecided");
-    }
-
-    @Test
     void datesUnderUnknownHeadersAreFoundByTheirValues() throws IOException {
         assertThat(init("Line,Seen,Prob Started,Prob Fixed\nA,x,1/13/2024 10:00,1/13/2024 11:00\n")
                         .succeeded()
@@ -78,10 +66,7 @@ class InitCommandTest {
     }
 
     @Test
-    void anAmbiguousLogStopsUntilTheOptionSettlesIt() throws IOException {
-        Command stopped = init("start\n01/02/2024\n");
-        assertThat(stopped.status()).isEqualTo(2);
-        assertThat(stopped.err()).contains("--date-order");
+    void anOptionSettlesTheOrderOfDayAndMonth() throws IOException {
         init("start\n01/02/2024\n", "--date-order", "dmy").succeeded();
         assertThat(run().succeeded().out()).contains("February 2024");
     }

@@ -1,6 +1,5 @@
 package andal.ingest.cell;
 
-import java.util.List;
 import andal.plant.BadInputException;
 import andal.plant.InputSettings.DateOrder;
 import andal.plant.InputSettings.DecimalMark;
@@ -9,6 +8,7 @@ import andal.plant.SourceRow;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -92,7 +92,7 @@ public final class CellReader {
                 || (configured.durationUnit() == null
                         && first.unitlessDurations
                         && used.durationUnit() != null
- && used.durationUnit() != DurationUnit.HOURS);
+                        && used.durationUnit() != DurationUnit.HOURS);
         return new Reading<>(
                 guessedWrong && ambiguity == null ? pass.apply(new CellReader(file, used, marks)) : content,
                 shown,

@@ -1,10 +1,10 @@
 package andal.ingest.cell;
 
-import andal.plant.InputSettings.FileEntry;
 import andal.plant.InputSettings;
 import andal.plant.InputSettings.DateOrder;
 import andal.plant.InputSettings.DecimalMark;
 import andal.plant.InputSettings.DurationUnit;
+import andal.plant.InputSettings.FileEntry;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -48,7 +48,7 @@ public record Conventions(
                 dateOrder == null ? weaker.dateOrder : dateOrder,
                 decimalMark == null ? weaker.decimalMark : decimalMark,
                 durationUnit == null ? weaker.durationUnit : durationUnit,
- entry == null ? weaker.entry : entry);
+                entry == null ? weaker.entry : entry);
     }
 
     private static <T> @Nullable T only(List<Conventions> files, Function<Conventions, @Nullable T> habit) {

@@ -1,9 +1,8 @@
 package andal.ingest.cell;
 
 import andal.ingest.vocabulary.Hint;
-import andal.ingest.vocabulary.Words;
 import andal.ingest.vocabulary.Vocabulary;
-import java.time.ZoneOffset;
+import andal.ingest.vocabulary.Words;
 import andal.plant.InputSettings.DateOrder;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -11,11 +10,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +36,14 @@ public record DateText(
             Pattern.compile("((?:19|20)\\d{2})(\\d{2})(\\d{2})[ t_]?(\\d{4}.*|\\d\\d?:.*)?");
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,2}) ?[-/.] ?(\\d{1,2}) ?[-/.] ?(\\d{4}|\\d{2})" + REST);
-    private static final Pattern DAY_AND_NAME =
-            Pattern.compile("(\\d{1,2})(?:st|nd|rd|th|er|o)?[-/. ]*(?:de )?([a-z]+)[-/., ']*(?:del? )?(\\d{4}|\\d{2})" + REST);
+    private static final Pattern DAY_AND_NAME = Pattern.compile(
+            "(\\d{1,2})(?:st|nd|rd|th|er|o)?[-/. ]*(?:de )?([a-z]+)[-/., ']*(?:del? )?(\\d{4}|\\d{2})" + REST);
     private static final Pattern NAME_AND_DAY =
             Pattern.compile("([a-z]+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d{2})" + REST);
     private static final Pattern FIRST_WORD = Pattern.compile("([a-z']+)(?:-[a-z]+)?[., ]+");
     /** 2025年1月6日, and the like in Korean and Hungarian. */
-    private static final Pattern SIGNED = Pattern.compile("^(\\d{4})(?:\\. |[年년] ?)(\\d\\d?)(?:\\. |[月월] ?)(\\d\\d?)[.日일]? ?");
+    private static final Pattern SIGNED =
+            Pattern.compile("^(\\d{4})(?:\\. |[年년] ?)(\\d\\d?)(?:\\. |[月월] ?)(\\d\\d?)[.日일]? ?");
     /** Seconds or milliseconds since 1970, from 1995 to 2039. */
     private static final Pattern EPOCH = Pattern.compile("(?:[89]|1\\d|2[01])\\d{8}(\\d{3})?(?:[.,]\\d+)?");
 
@@ -61,7 +61,8 @@ public record DateText(
         String text = normalise(typed);
         if (!isAscii(text) || text.indexOf(". ") == 4) {
             String dashed = SIGNED.matcher(text).replaceFirst("$1-$2-$3 ").strip();
-            text = ACCENTS.matcher(Normalizer.normalize(dashed, Normalizer.Form.NFD)).replaceAll("");
+            text = ACCENTS.matcher(Normalizer.normalize(dashed, Normalizer.Form.NFD))
+                    .replaceAll("");
         }
         DateText date = withoutWeekday(text);
         Matcher word = date == null ? FIRST_WORD.matcher(text) : null;

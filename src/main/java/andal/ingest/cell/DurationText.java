@@ -61,7 +61,9 @@ public final class DurationText {
         double hours = 0;
         for (int i = 0; i < ISO_UNITS.size(); i++) {
             String amount = iso.group(i + 1);
-            hours += amount == null ? 0 : ISO_UNITS.get(i).convert(Double.parseDouble(amount.replace(',', '.')), Span.HOURS);
+            hours += amount == null
+                    ? 0
+                    : ISO_UNITS.get(i).convert(Double.parseDouble(amount.replace(',', '.')), Span.HOURS);
         }
         return hours;
     }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a time of day: 7:30, 07.30, 7:30:15 PM, 0730 or 24:00, with or without a zone. */
 public final class TimeText {
-    private static final Pattern TIME =
-            Pattern.compile("(?:(\\d{1,2})(?:[:.hu](\\d{2})(?:[:.](\\d{2})(?:[.,]\\d+)?)?)?|(\\d{2})(\\d{2})(\\d{2})?)"
+    private static final Pattern TIME = Pattern.compile(
+            "(?:(\\d{1,2})(?:[:.hu](\\d{2})(?:[:.](\\d{2})(?:[.,]\\d+)?)?)?|(\\d{2})(\\d{2})(\\d{2})?)"
                     + "(?: ?(?:h|hs|hrs|uhr|uur))? ?(?:([ap])\\.? ?m\\.?)? ?(z|wib|wita|wit|(?:utc|gmt)?(?:[+-]\\d{1,2}(?::?\\d{2})?)?)");
     private static final Map<String, Integer> NAMED_ZONES =
             Map.of("z", 0, "utc", 0, "gmt", 0, "wib", 7, "wita", 8, "wit", 9);

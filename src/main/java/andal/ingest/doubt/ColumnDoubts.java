@@ -35,7 +35,10 @@ final class ColumnDoubts {
                 ? NAMES.stream()
                 : Stream.of(Column.MACHINE, Column.COMPONENT, Column.STATUS, Column.MODE, Column.DESCRIPTION);
         this.profile = new TableProfile(
-                header, Stream.concat(header.unread().stream(), read.flatMap(column -> header.columns(column).stream().limit(1))));
+                header,
+                Stream.concat(
+                        header.unread().stream(),
+                        read.flatMap(column -> header.columns(column).stream().limit(1))));
     }
 
     void see(RowValues values) {
@@ -64,8 +67,11 @@ final class ColumnDoubts {
                 .flatMap(column -> profile.of(header, column).stream())
                 .filter(column -> !blanksSettled && column.looksFilledDown())
                 .findFirst()
-                .ifPresent(column -> doubts.add(
-                        Doubt.of(FindingCode.BLANK_CELLS, "blank-cells", column.rows() - column.filled(), Quote.of(column.title()))));
+                .ifPresent(column -> doubts.add(Doubt.of(
+                        FindingCode.BLANK_CELLS,
+                        "blank-cells",
+                        column.rows() - column.filled(),
+                        Quote.of(column.title()))));
         return doubts;
     }
 
@@ -75,6 +81,10 @@ final class ColumnDoubts {
 
     private static Doubt unread(Column meaning, ColumnProfile column) {
         return Doubt.of(
-                FindingCode.UNREAD_COLUMN, "unread-column." + meaning.key(), column.filled(), Quote.of(column.title()), Doubt.quoted(column.examples()));
+                FindingCode.UNREAD_COLUMN,
+                "unread-column." + meaning.key(),
+                column.filled(),
+                Quote.of(column.title()),
+                Doubt.quoted(column.examples()));
     }
 }

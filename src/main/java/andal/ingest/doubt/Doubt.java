@@ -1,9 +1,9 @@
 package andal.ingest.doubt;
 
-import java.util.ArrayList;
-import andal.plant.Phrasebook;
 import andal.ingest.cell.Quote;
 import andal.plant.FindingCode;
+import andal.plant.Phrasebook;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,7 +31,10 @@ record Doubt(FindingCode code, String phrase, int rows, List<Object> details) {
     }
 
     static String quoted(Collection<String> values) {
-        return values.stream().limit(MOST_QUOTED).map(value -> "\"" + Quote.of(value) + "\"").collect(Collectors.joining(", "))
+        return values.stream()
+                        .limit(MOST_QUOTED)
+                        .map(value -> "\"" + Quote.of(value) + "\"")
+                        .collect(Collectors.joining(", "))
                 + (values.size() > MOST_QUOTED ? ", …" : "");
     }
 }

@@ -69,10 +69,7 @@ final class FigureDoubts {
                 : (event.end().getEpochSecond() - event.start().getEpochSecond()) / 3600.0;
         double hours = event.downtimeHours() == null ? 0 : event.downtimeHours();
         if (elapsed > 0) {
-            spans++;
-            daysLong += elapsed >= 2 * DAY ? 1 : 0;
-            weeksLong += elapsed >= WEEK ? 1 : 0;
-            farBeyondDowntime += elapsed > hours + DAY && elapsed > 3 * hours ? 1 : 0;
+            seeSpan(elapsed, hours);
         }
         if (hours > 0 && values.hasBareDowntime()) {
             Span stated = header.heading(Column.DOWNTIME).unit();
@@ -84,12 +81,22 @@ final class FigureDoubts {
         }
     }
 
+    private void seeSpan(double elapsed, double downtime) {
+        spans++;
+        daysLong += elapsed >= 2 * DAY ? 1 : 0;
+        weeksLong += elapsed >= WEEK ? 1 : 0;
+        farBeyondDowntime += elapsed > downtime + DAY && elapsed > 3 * downtime ? 1 : 0;
+    }
+
     private void seeBare(double typed, double elapsed) {
         bare++;
         large += typed >= LONG ? 1 : 0;
         roundAndLargish += typed >= ROUND_MINUTES && typed % 5 == 0 ? 1 : 0;
         // As 0.0833 is two hours, and no round number of minutes.
-        dayFractions += typed < 1 && isNearlyWhole(typed * 288) && !isNearlyWhole(typed * 12) && !isNearlyWhole(typed * 10) ? 1 : 0;
+        dayFractions +=
+                typed < 1 && isNearlyWhole(typed * 288) && !isNearlyWhole(typed * 12) && !isNearlyWhole(typed * 10)
+                        ? 1
+                        : 0;
         DurationUnit shown = elapsed > 0 ? CellReader.unitShown(typed, elapsed) : null;
         if (shown != null) {
             shownByClock.merge(shown, 1, Integer::sum);
@@ -100,16 +107,25 @@ final class FigureDoubts {
         List<Doubt> doubts = new ArrayList<>();
         unreadable.forEach((column, cells) -> {
             if (cells.size() >= FEWEST_ROWS && 10 * cells.size() > stops) {
-                doubts.add(Doubt.of(FindingCode.UNREAD_COLUMN, "unreadable-column", cells.size(), title(column),
-                        Doubt.quoted(cells.stream().sorted().distinct().limit(2).toList()), column.key()));
+                doubts.add(Doubt.of(
+                        FindingCode.UNREAD_COLUMN,
+                        "unreadable-column",
+                        cells.size(),
+                        title(column),
+                        Doubt.quoted(cells.stream().sorted().distinct().limit(2).toList()),
+                        column.key()));
             }
         });
         if (!unitForced && bare > 0) {
             unit().ifPresent(doubts::add);
         }
         if (!elapsedSettled && looksLikeAnOrdersAge()) {
-            doubts.add(Doubt.of(FindingCode.ORDER_AGE, 2 * farBeyondDowntime > spans ? "order-age.beside-downtime" : "order-age",
-                    spans, title(Column.START), title(Column.END)));
+            doubts.add(Doubt.of(
+                    FindingCode.ORDER_AGE,
+                    2 * farBeyondDowntime > spans ? "order-age.beside-downtime" : "order-age",
+                    spans,
+                    title(Column.START),
+                    title(Column.END)));
         }
         return doubts;
     }
@@ -123,9 +139,16 @@ final class FigureDoubts {
                             && shown.getValue() >= FEWEST_ROWS
                             && 2 * shown.getValue() > bare)
                     .findFirst()
-                    .map(shown -> Doubt.of(FindingCode.DOUBTFUL_UNIT, "header-unit", bare, title, shown.getKey().key()));
+                    .map(shown -> Doubt.of(
+                            FindingCode.DOUBTFUL_UNIT,
+                            "header-unit",
+                            bare,
+                            title,
+                            shown.getKey().key()));
         }
-        String strange = strangeUnits.isEmpty() ? heading.strangeUnit() : strangeUnits.keySet().iterator().next();
+        String strange = strangeUnits.isEmpty()
+                ? heading.strangeUnit()
+                : strangeUnits.keySet().iterator().next();
         if (strange != null) {
             return Optional.of(Doubt.of(FindingCode.DOUBTFUL_UNIT, BARE + "unknown", bare, title, Quote.of(strange)));
         }

@@ -11,7 +11,6 @@ import andal.plant.InputSettings;
 import andal.plant.InputSettings.FileEntry;
 import andal.plant.Phrasebook;
 import andal.plant.TableKind;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,15 +58,19 @@ public final class FileDoubts {
         Map<String, Doubt> byPhrase = new LinkedHashMap<>();
         Stream.concat(
                         byTitles.values().stream()
-                                .flatMap(watch -> Stream.concat(watch.columns().doubts().stream(), watch.figures().doubts().stream())),
+                                .flatMap(watch -> Stream.concat(
+                                        watch.columns().doubts().stream(), watch.figures().doubts().stream())),
                         orders.doubts().stream())
                 .filter(doubt -> !unitKnown || !doubt.phrase().startsWith(FigureDoubts.BARE))
                 .forEach(doubt -> byPhrase.merge(doubt.phrase(), doubt, Doubt::plus));
         Map<FindingCode, String> messages = byPhrase.values().stream()
                 .collect(Collectors.groupingBy(
-                        Doubt::code, TreeMap::new, Collectors.mapping(doubt -> doubt.say(words), Collectors.joining(" "))));
+                        Doubt::code,
+                        TreeMap::new,
+                        Collectors.mapping(doubt -> doubt.say(words), Collectors.joining(" "))));
         return messages.entrySet().stream()
-                .map(message -> new Finding(message.getKey(), message.getKey().severity(), file, null, message.getValue()))
+                .map(message ->
+                        new Finding(message.getKey(), message.getKey().severity(), file, null, message.getValue()))
                 .toList();
     }
 

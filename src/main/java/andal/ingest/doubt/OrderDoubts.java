@@ -37,8 +37,10 @@ final class OrderDoubts {
 
     OrderDoubts(Codes codes, InputSettings input) {
         this.codes = codes;
-        this.undecided = input.answers().undecidedTypes().stream().map(Names::key).collect(Collectors.toSet());
-        this.explained = input.answers().statuses().keySet().stream().map(Names::key).collect(Collectors.toSet());
+        this.undecided =
+                input.answers().undecidedTypes().stream().map(Names::key).collect(Collectors.toSet());
+        this.explained =
+                input.answers().statuses().keySet().stream().map(Names::key).collect(Collectors.toSet());
     }
 
     void see(RowValues values) {
@@ -52,7 +54,9 @@ final class OrderDoubts {
                 openWithWork += Codes.showsWork(values) ? 1 : 0;
                 openStatuses.add(status);
             }
-        } else if (state == null && !status.isEmpty() && (unknownStatuses.size() < MOST_CODES || unknownStatuses.containsKey(status))) {
+        } else if (state == null
+                && !status.isEmpty()
+                && (unknownStatuses.size() < MOST_CODES || unknownStatuses.containsKey(status))) {
             unknownStatuses.merge(status, 1, Integer::sum);
         }
         if (!undecided.isEmpty() && (state == null || state == OrderState.DONE)) {
@@ -67,7 +71,11 @@ final class OrderDoubts {
         List<Doubt> doubts = new ArrayList<>();
         ignoredTypes.keySet().removeIf(code -> !undecided.contains(Names.key(code)));
         if (!ignoredTypes.isEmpty()) {
-            doubts.add(Doubt.of(FindingCode.UNDECIDED_TYPE, "undecided-type", sum(ignoredTypes), Doubt.quoted(new TreeSet<>(ignoredTypes.keySet()))));
+            doubts.add(Doubt.of(
+                    FindingCode.UNDECIDED_TYPE,
+                    "undecided-type",
+                    sum(ignoredTypes),
+                    Doubt.quoted(new TreeSet<>(ignoredTypes.keySet()))));
         }
         if (!openStatuses.isEmpty() && (openWithWork >= TELLING_SHARE * rows || 2 * open > rows)) {
             doubts.add(Doubt.of(FindingCode.DOUBTFUL_STATUS, "open-with-work", open, Doubt.quoted(openStatuses)));
@@ -75,9 +83,17 @@ final class OrderDoubts {
             doubts.add(Doubt.of(FindingCode.OPEN_ORDERS, "open-orders", open));
         }
         // A status such as "failed" says what happened, and not how far the order has got.
-        unknownStatuses.keySet().removeIf(status -> Vocabulary.STATUSES.meaning(status) != null || Codes.usualType(status) != null);
-        if ((known > 0 || unknownStatuses.size() > 1) && !unknownStatuses.isEmpty() && sum(unknownStatuses) >= TELLING_SHARE * rows) {
-            doubts.add(Doubt.of(FindingCode.DOUBTFUL_STATUS, "unknown-status", sum(unknownStatuses), Doubt.quoted(unknownStatuses.keySet())));
+        unknownStatuses
+                .keySet()
+                .removeIf(status -> Vocabulary.STATUSES.meaning(status) != null || Codes.usualType(status) != null);
+        if ((known > 0 || unknownStatuses.size() > 1)
+                && !unknownStatuses.isEmpty()
+                && sum(unknownStatuses) >= TELLING_SHARE * rows) {
+            doubts.add(Doubt.of(
+                    FindingCode.DOUBTFUL_STATUS,
+                    "unknown-status",
+                    sum(unknownStatuses),
+                    Doubt.quoted(unknownStatuses.keySet())));
         }
         return doubts;
     }

@@ -36,14 +36,21 @@ public final class SourceDoubts {
 
     /** Takes the events of one file. */
     public void see(List<Event> events, @Nullable FileEntry entry) {
-        Set<String> configured = (entry == null ? job.input() : job.input().with(entry)).columns().keySet();
+        Set<String> configured = (entry == null ? job.input() : job.input().with(entry))
+                .columns()
+                .keySet();
         int from = 0;
         for (int to = 1; to <= events.size(); to++) {
             String source = events.get(from).source().file();
             if (to == events.size() || !events.get(to).source().file().equals(source)) {
                 List<Event> rows = events.subList(from, to);
-                if (!configured.contains("machine") && rows.stream().allMatch(event -> job.name().equals(event.machine()))) {
-                    unnamed.put(source, rows.stream().filter(event -> event.type() == EventType.FAILURE).toList());
+                if (!configured.contains("machine")
+                        && rows.stream().allMatch(event -> job.name().equals(event.machine()))) {
+                    unnamed.put(
+                            source,
+                            rows.stream()
+                                    .filter(event -> event.type() == EventType.FAILURE)
+                                    .toList());
                 }
                 if (!configured.contains("type")
                         && (entry == null || entry.type() == null)
@@ -72,16 +79,21 @@ public final class SourceDoubts {
                             "files-as-machines",
                             unnamed.values().stream().mapToInt(List::size).sum(),
                             unnamed.size(),
-                            unnamed.keySet().stream().allMatch(name -> name.endsWith("]")) ? HeaderRules.SHEET : HeaderRules.FILE),
+                            unnamed.keySet().stream().allMatch(name -> name.endsWith("]"))
+                                    ? HeaderRules.SHEET
+                                    : HeaderRules.FILE),
                     words));
         }
-        List<String> jobs = untyped.keySet().stream().filter(SourceDoubts::namesJobs).toList();
+        List<String> jobs =
+                untyped.keySet().stream().filter(SourceDoubts::namesJobs).toList();
         if (!jobs.isEmpty() && jobs.size() < untyped.size()) {
             findings.add(general(
                     Doubt.of(
                             FindingCode.NO_TYPE_COLUMN,
                             jobs.get(0).endsWith("]") ? "sheets-as-types" : "files-as-types",
-                            jobs.stream().mapToInt(name -> untyped.getOrDefault(name, 0)).sum(),
+                            jobs.stream()
+                                    .mapToInt(name -> untyped.getOrDefault(name, 0))
+                                    .sum(),
                             Doubt.quoted(jobs)),
                     words));
         }
@@ -94,12 +106,17 @@ public final class SourceDoubts {
 
     /** The same parts in the same months, with other stops: not two exports of one log. */
     private static boolean runSideBySide(List<Event> earlier, List<Event> later) {
-        Instant last = earlier.stream().map(Event::start).max(Comparator.naturalOrder()).orElseThrow();
+        Instant last = earlier.stream()
+                .map(Event::start)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         Set<Instant> starts = earlier.stream().map(Event::start).collect(Collectors.toSet());
         long others = later.stream()
                 .filter(event -> event.start().isBefore(last) && !starts.contains(event.start()))
                 .count();
-        return others >= 2 && 2 * others > later.size() && !Collections.disjoint(components(earlier), components(later));
+        return others >= 2
+                && 2 * others > later.size()
+                && !Collections.disjoint(components(earlier), components(later));
     }
 
     private static boolean namesJobs(String source) {

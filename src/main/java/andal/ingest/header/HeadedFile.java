@@ -32,7 +32,8 @@ public record HeadedFile(Map<Table, Header> headers, List<Table> unheaded, Heade
             HeaderRules own = general.labelled(Objects.requireNonNullElse(table.sheet(), stem), stem);
             rules.put(table, own);
             HeaderSearch.find(table.topRows(), own)
-                    .filter(header -> header.kind() != null || !header.intervalBounds().isEmpty())
+                    .filter(header ->
+                            header.kind() != null || !header.intervalBounds().isEmpty())
                     .ifPresentOrElse(header -> headers.put(table, header), () -> unheaded.add(table));
         }
         SheetNames.imply(headers, rules);

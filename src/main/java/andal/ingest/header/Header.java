@@ -27,7 +27,14 @@ public final class Header {
     private static final Set<Column> ONLY_IN_TABLES =
             EnumSet.of(Column.LIFE, Column.COUNT, Column.AGE, Column.CENSORED, Column.ENTRY);
     private static final Set<Column> IN_ALL_KINDS = EnumSet.of(
-            Column.MACHINE, Column.COMPONENT, Column.TYPE, Column.STATUS, Column.REPAIR_HOURS, Column.MODE, Column.DESCRIPTION, Column.CANCELLED);
+            Column.MACHINE,
+            Column.COMPONENT,
+            Column.TYPE,
+            Column.STATUS,
+            Column.REPAIR_HOURS,
+            Column.MODE,
+            Column.DESCRIPTION,
+            Column.CANCELLED);
 
     private final Row row;
     private final HeaderRules rules;
@@ -81,6 +88,15 @@ public final class Header {
         return row;
     }
 
+    public HeaderRules rules() {
+        return rules;
+    }
+
+    /** The column that counts distance or cycles, if there is one, whether or not it is read. */
+    public List<Integer> odometer() {
+        return named.first("odometer");
+    }
+
     /** The header that a later row would be, as where exports were joined. */
     public Header repeatedBy(Row later) {
         return later.cells().equals(row.cells()) ? this : new Header(later, rules, List.of());
@@ -100,7 +116,8 @@ public final class Header {
 
     /** Whether this kind of table has any use for the column. */
     public boolean reads(Column column) {
-        boolean wanted = IN_ALL_KINDS.contains(column) || ONLY_IN_TABLES.contains(column) != (kind == null || kind == TableKind.EVENT_LOG);
+        boolean wanted = IN_ALL_KINDS.contains(column)
+                || ONLY_IN_TABLES.contains(column) != (kind == null || kind == TableKind.EVENT_LOG);
         return wanted && has(column);
     }
 
@@ -145,10 +162,16 @@ public final class Header {
                 .filter(index -> named.shape(index) == Shape.NUMBER)
                 .toList();
         boolean plainNumbers = bounds.stream()
-                .anyMatch(index -> sample.stream().anyMatch(data -> data.cell(index).matches("\\d{1,4}([.,]\\d+)?")));
-        boolean dated = !named.first("date", "start-date", "reported", "target").isEmpty() || columns(Column.START).size() > 1;
-        boolean withLife = has(Column.LIFE) && (named.first("lower").isEmpty() ^ named.first("upper").isEmpty());
-        return (bounds.size() == 2 || (withLife && !bounds.isEmpty())) && plainNumbers && !dated && !isConfigured(Column.LIFE)
+                .anyMatch(index ->
+                        sample.stream().anyMatch(data -> data.cell(index).matches("\\d{1,4}([.,]\\d+)?")));
+        boolean dated = !named.first("date", "start-date", "reported", "target").isEmpty()
+                || columns(Column.START).size() > 1;
+        boolean withLife = has(Column.LIFE)
+                && (named.first("lower").isEmpty() ^ named.first("upper").isEmpty());
+        return (bounds.size() == 2 || (withLife && !bounds.isEmpty()))
+                        && plainNumbers
+                        && !dated
+                        && !isConfigured(Column.LIFE)
                 ? bounds.stream().map(row.cells()::get).toList()
                 : List.of();
     }
@@ -176,7 +199,9 @@ public final class Header {
     public List<Integer> unread() {
         return IntStream.range(0, headings.size())
                 .filter(i -> !row.cell(i).isEmpty()
-                        && Stream.of(Column.values()).noneMatch(column -> reads(column) && columns(column).contains(i)))
+                        && Stream.of(Column.values())
+                                .noneMatch(column ->
+                                        reads(column) && columns(column).contains(i)))
                 .boxed()
                 .toList();
     }
@@ -245,17 +270,21 @@ public final class Header {
                 has(Column.COMPONENT)
                         ? named.first("machine", "asset", "place", "unit")
                         : named.first("machine", "place", "asset", "unit"));
-        offer(Column.COMPONENT, columns(Column.MACHINE).equals(named.first("asset")) ? List.of() : named.first("asset"));
+        offer(
+                Column.COMPONENT,
+                columns(Column.MACHINE).equals(named.first("asset")) ? List.of() : named.first("asset"));
     }
 
     private void recogniseTimes() {
         offer(Column.DOWNTIME, named.first("downtime"));
         TimeColumns times = TimeColumns.of(named, has(Column.DOWNTIME));
         // Where the start is the user's choice, an end must not be borrowed for it.
-        boolean endAsStart = times.end().isEmpty() && times.start().containsAll(named.first("end", "end-date", "closed"))
+        boolean endAsStart = times.end().isEmpty()
+                && times.start().containsAll(named.first("end", "end-date", "closed"))
                 && !named.first("end", "end-date", "closed").isEmpty();
         columns.putIfAbsent(Column.END, endAsStart && isConfigured(Column.START) ? times.start() : times.end());
-        columns.putIfAbsent(Column.START, endAsStart && isConfigured(Column.END) && has(Column.END) ? List.of() : times.start());
+        columns.putIfAbsent(
+                Column.START, endAsStart && isConfigured(Column.END) && has(Column.END) ? List.of() : times.start());
         offer(Column.ORDER_DATE, isConfigured(Column.START) ? named.first("reported", "target") : times.orderDate());
     }
 
@@ -273,14 +302,18 @@ public final class Header {
         for (Column column : Column.values()) {
             offer(column, named.first(column.key()));
         }
-        offer(Column.DOWNTIME_UNIT, columns(Column.MACHINE).equals(named.first("unit")) ? List.of() : named.first("unit"));
+        offer(
+                Column.DOWNTIME_UNIT,
+                columns(Column.MACHINE).equals(named.first("unit")) ? List.of() : named.first("unit"));
         offer(Column.DOWNTIME_MINUTES, minutesBesideHours());
         offer(
                 Column.FOREIGN_COST,
                 named.all("cost").stream()
                         .filter(i -> !isConfigured(Column.COST)
                                 && heading(i).currency() != null
-                                && !Objects.equals(heading(i).currency(), heading(Column.COST).currency()))
+                                && !Objects.equals(
+                                        heading(i).currency(),
+                                        heading(Column.COST).currency()))
                         .toList());
         rules.implied().forEach((column, text) -> {
             if (!has(column) && !isConfigured(column)) {

@@ -1,6 +1,5 @@
 package andal.ingest.header;
 
-import andal.plant.JobSettings;
 import andal.plant.LifeUnit;
 import java.util.List;
 import java.util.Map;

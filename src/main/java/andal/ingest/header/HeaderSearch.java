@@ -3,7 +3,6 @@ package andal.ingest.header;
 import andal.ingest.table.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -27,13 +26,16 @@ public final class HeaderSearch {
                 }
             }
         }
-        return Optional.ofNullable(best).map(header -> withUnitRow(header, top, rules)).map(header -> withValues(header, top));
+        return Optional.ofNullable(best)
+                .map(header -> withUnitRow(header, top, rules))
+                .map(header -> withValues(header, top));
     }
 
     /** Where the values would leave no header at all, it stands, so that each row says what is wrong with it. */
     private static Header withValues(Header plain, List<Row> top) {
         Header informed = plain.over(top.stream()
-                .filter(row -> row.number() > plain.row().number() && !row.cells().equals(plain.row().cells()))
+                .filter(row -> row.number() > plain.row().number()
+                        && !row.cells().equals(plain.row().cells()))
                 .toList());
         return informed.kind() == null && plain.kind() != null ? plain : informed;
     }

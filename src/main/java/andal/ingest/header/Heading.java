@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,6 +86,11 @@ public final class Heading {
     /** The distance or the cycles that it counts. */
     public @Nullable LifeUnit use() {
         return use;
+    }
+
+    /** What a counter counts that names no unit. */
+    public LifeUnit usualUse() {
+        return Hint.DISTANCE.isIn(whole) ? LifeUnit.KM : LifeUnit.CYCLES;
     }
 
     /** Units of time convert into each other, and no others do. */

@@ -34,7 +34,8 @@ final class NamedColumns {
             Meaning meaning = taken.test(i) ? null : headings.get(i).column();
             if (meaning != null) {
                 ranks.put(i, meaning.rank());
-                named.computeIfAbsent(byValues(meaning.name(), i), name -> new ArrayList<>()).add(i);
+                named.computeIfAbsent(byValues(meaning.name(), i), name -> new ArrayList<>())
+                        .add(i);
             }
         }
         named.values().forEach(indexes -> indexes.sort(Comparator.comparing(index -> ranks.getOrDefault(index, 0))));
@@ -63,13 +64,20 @@ final class NamedColumns {
     }
 
     private List<String> cells(int index) {
-        return sample.stream().map(row -> row.cell(index)).filter(cell -> !cell.isEmpty()).toList();
+        return sample.stream()
+                .map(row -> row.cell(index))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     private String byValues(String name, int index) {
         List<String> cells = cells(index);
         if (FLAGS.contains(name)) {
-            return 2 * cells.stream().filter(cell -> Vocabulary.ANSWERS.meaning(cell) != null).count() > cells.size()
+            return 2
+                                    * cells.stream()
+                                            .filter(cell -> Vocabulary.ANSWERS.meaning(cell) != null)
+                                            .count()
+                            > cells.size()
                     ? name
                     : "not-" + name;
         }
@@ -83,7 +91,10 @@ final class NamedColumns {
             return "not-" + name;
         }
         boolean prose = name.equals("mode")
-                && cells.stream().mapToLong(cell -> cell.chars().filter(c -> c == ' ').count() + 1).sum()
+                && cells.stream()
+                                .mapToLong(cell ->
+                                        cell.chars().filter(c -> c == ' ').count() + 1)
+                                .sum()
                         > (long) MOST_WORDS_IN_MODE * cells.size();
         return prose ? "problem" : name;
     }

@@ -26,7 +26,9 @@ public enum Shape {
 
     public static Shape of(Collection<String> cells) {
         Map<Shape, Integer> counts = new EnumMap<>(Shape.class);
-        cells.stream().filter(cell -> !CellReader.isNoDate(cell)).forEach(cell -> counts.merge(of(cell), 1, Integer::sum));
+        cells.stream()
+                .filter(cell -> !CellReader.isNoDate(cell))
+                .forEach(cell -> counts.merge(of(cell), 1, Integer::sum));
         if (counts.containsKey(DATE_AND_TIME) && counts.containsKey(DATE)) {
             counts.merge(DATE_AND_TIME, counts.remove(DATE), Integer::sum);
         }

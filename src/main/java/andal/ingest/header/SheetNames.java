@@ -58,7 +58,9 @@ final class SheetNames {
                         && !(YEAR.matcher(word).matches()
                                 && table.topRows().stream()
                                         .flatMap(row -> row.cells().stream())
-                                        .anyMatch(cell -> cell.startsWith(word + "-") || cell.contains("/" + word) || cell.contains("." + word))))
+                                        .anyMatch(cell -> cell.startsWith(word + "-")
+                                                || cell.contains("/" + word)
+                                                || cell.contains("." + word))))
                 .collect(Collectors.joining(" "));
         return rest.isEmpty() ? name(table) : rest;
     }

@@ -27,7 +27,9 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         boolean onlyTarget = start.equals(named.first("target")) || start.isEmpty();
         if (onlyTarget && !end.isEmpty() && named.shape(end.get(0)).isDated()) {
             // The day that the work was done dates it better than the day that it was due.
-            return hasDowntime ? new TimeColumns(List.of(), end, orderDate) : new TimeColumns(end, List.of(), orderDate);
+            return hasDowntime
+                    ? new TimeColumns(List.of(), end, orderDate)
+                    : new TimeColumns(end, List.of(), orderDate);
         }
         return new TimeColumns(start, end, start.containsAll(orderDate) ? List.of() : orderDate);
     }
@@ -53,7 +55,9 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         List<Integer> date = parts.isEmpty() ? named.first("end-date") : parts;
         List<Integer> time = without(named.first("end-time"), parts);
         List<Integer> closed = named.first("closed");
-        if (date.isEmpty() && whole.isEmpty() && (time.isEmpty() || !beside(named, closed, "end-time").isEmpty())) {
+        if (date.isEmpty()
+                && whole.isEmpty()
+                && (time.isEmpty() || !beside(named, closed, "end-time").isEmpty())) {
             return join(closed, or(time, or(named.first("closed-time"), beside(named, closed, "time"))));
         }
         if (time.isEmpty() && date.size() + whole.size() == 1) {
@@ -64,7 +68,8 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
     }
 
     /** One time of day is enough, and a second belongs to some other date. */
-    private static List<Integer> moment(NamedColumns named, List<Integer> date, List<Integer> whole, List<Integer> time) {
+    private static List<Integer> moment(
+            NamedColumns named, List<Integer> date, List<Integer> whole, List<Integer> time) {
         Shape shape = whole.isEmpty() ? Shape.UNKNOWN : named.shape(whole.get(0));
         if (time.isEmpty() || (shape != Shape.TIME && shape != Shape.DATE_AND_TIME)) {
             return join(join(date, whole), time);
@@ -78,8 +83,7 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         if (!named.first("start-date").isEmpty()
                 || Stream.of("date", "start")
                         .flatMap(name -> named.all(name).stream())
-                        .anyMatch(i -> named.headings().get(i).datePart() == null
-                                        && named.shape(i) != Shape.TIME
+                        .anyMatch(i -> (named.headings().get(i).datePart() == null && named.shape(i) != Shape.TIME)
                                 || named.shape(i).isDated())) {
             return List.of();
         }
@@ -87,7 +91,8 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         for (String part : List.of("year", "month", "day", "hour", "minute")) {
             IntPredicate isPart = i -> part.equals(named.headings().get(i).datePart())
                     && (part.equals("month") || named.shape(i) != Shape.TEXT);
-            int[] found = IntStream.range(0, named.headings().size()).filter(isPart).toArray();
+            int[] found =
+                    IntStream.range(0, named.headings().size()).filter(isPart).toArray();
             if (found.length <= set) {
                 break;
             }
@@ -98,7 +103,8 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
 
     /** The column just right of the given one, if it has one of these names. */
     private static List<Integer> beside(NamedColumns named, List<Integer> column, String... names) {
-        return !column.isEmpty() && Stream.of(names).anyMatch(name -> named.all(name).contains(column.get(0) + 1))
+        return !column.isEmpty()
+                        && Stream.of(names).anyMatch(name -> named.all(name).contains(column.get(0) + 1))
                 ? List.of(column.get(0) + 1)
                 : List.of();
     }

@@ -1,6 +1,5 @@
 package andal.ingest.profile;
 
-import org.jspecify.annotations.Nullable;
 import andal.ingest.header.Column;
 import andal.ingest.header.Header;
 import andal.ingest.header.Shape;
@@ -8,14 +7,13 @@ import andal.ingest.row.Codes;
 import andal.ingest.vocabulary.Hint;
 import andal.plant.EventType;
 import andal.plant.InputSettings.OrderState;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Among the columns that a header leaves unread, those that could serve a meaning which it lacks. */
 public final class Candidates {
@@ -45,22 +43,18 @@ public final class Candidates {
 
     /** Names that recur: best under a telling header, then with numbers in them, then the most varied. */
     public Optional<Candidate> machine() {
-        return open(Column.MACHINE)
-                .filter(column -> (column.isNearlyFull() || column.looksFilledDown())
-                        && isName(column)
-                        && !column.isFlag()
-                        && !holdsTypes(column)
-                        && !holdsStatuses(column)
-                        && (namesMachines(column) || !namesSomethingElse(column))
-                        && (namesMachines(column) || column.distinct() > 1)
-                        && (namesMachines(column) || column.recurs() || column.looksFilledDown() || column.rows() < 6))
+        return all(Column.MACHINE)
+                .filter(Candidates::mayNameMachines)
                 .max(Comparator.comparing(Candidates::namesMachines)
                         .thenComparing(column -> column.shape() == Shape.TEXT)
                         .thenComparing(column -> !column.isProse())
-                        .thenComparing(column -> column.share(cell -> cell.chars().anyMatch(Character::isDigit)) > 0.3)
-                        .thenComparing(column -> column.share(CODE.asMatchPredicate()) < 0.9 || column.distinct() > MOST_WORDY_TYPES)
+                        .thenComparing(
+                                column -> column.share(cell -> cell.chars().anyMatch(Character::isDigit)) > 0.3)
+                        .thenComparing(column ->
+                                column.share(CODE.asMatchPredicate()) < 0.9 || column.distinct() > MOST_WORDY_TYPES)
                         .thenComparing(ColumnProfile::index, Comparator.reverseOrder()))
-                .map(column -> new Candidate(column, namesMachines(column) || (column.shape() == Shape.TEXT && !column.isProse())));
+                .map(column -> new Candidate(
+                        column, namesMachines(column) || (column.shape() == Shape.TEXT && !column.isProse())));
     }
 
     /** Known words are sure, and so are a few codes. A flag or a few other words are only likely. */
@@ -69,15 +63,19 @@ public final class Candidates {
                 ? Stream.of(Column.STATUS, Column.MODE, Column.DESCRIPTION)
                         .filter(column -> !header.isConfigured(column))
                         .flatMap(column -> profile.of(header, column).stream())
-                        .filter(column -> holdsTypes(column) && column.distinct() <= ColumnProfile.FEW && column.share(cell -> Codes.usualType(cell) != null) > 0.9)
+                        .filter(column -> holdsTypes(column)
+                                && column.distinct() <= ColumnProfile.FEW
+                                && column.share(cell -> Codes.usualType(cell) != null) > 0.9)
                 : Stream.empty();
-        Optional<ColumnProfile> known = Stream.concat(open(Column.TYPE).filter(column -> !holdsStatuses(column)), misread)
-                .filter(column -> holdsTypes(column) && column.share(cell -> Codes.usualType(cell) == EventType.FAILURE) < 1)
+        Optional<ColumnProfile> known = Stream.concat(
+                        all(Column.TYPE).filter(column -> !holdsStatuses(column)), misread)
+                .filter(column ->
+                        holdsTypes(column) && column.share(cell -> Codes.usualType(cell) == EventType.FAILURE) < 1)
                 .max(Comparator.comparing(column -> column.share(cell -> Codes.usualType(cell) != null)));
         if (known.isPresent()) {
             return known.map(column -> new Candidate(column, true));
         }
-        return open(Column.TYPE)
+        return all(Column.TYPE)
                 .filter(Candidates::mayHoldTypes)
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.TYPE))
                         .thenComparing(Candidates::holdsCodes)
@@ -87,7 +85,7 @@ public final class Candidates {
 
     /** Only where some rows are no work done, since otherwise it would change nothing. */
     public Optional<Candidate> status() {
-        return open(Column.STATUS)
+        return all(Column.STATUS)
                 .filter(column -> holdsStatuses(column) && column.share(cell -> isUndone(Codes.usualState(cell))) > 0)
                 .findFirst()
                 .map(column -> new Candidate(column, true));
@@ -95,7 +93,7 @@ public final class Candidates {
 
     /** A downtime matters only where no end gives one. */
     public Optional<Candidate> downtime() {
-        return open(Column.DOWNTIME)
+        return all(Column.DOWNTIME)
                 .filter(column -> !header.has(Column.END) && !column.hints(Hint.TARGET) && !column.hints(Hint.OTHER))
                 .filter(column -> column.isDuration()
                         || ((column.shape() == Shape.NUMBER || column.shape() == Shape.TIME)
@@ -112,22 +110,18 @@ public final class Candidates {
 
     /** A total if there is one, and else the parts of it, such as labour and materials. */
     public List<ColumnProfile> costs() {
-        List<ColumnProfile> all = open(Column.COST)
+        List<ColumnProfile> all = all(Column.COST)
                 .filter(column -> !column.hints(Hint.TARGET) && !column.hints(Hint.KEY))
                 .filter(column -> column.isMoney()
                         || (column.shape() == Shape.NUMBER
-                                && (column.heading().currency() != null || (column.hints(Hint.COST) && !column.hints(Hint.ACCOUNT)))))
+                                && (column.heading().currency() != null
+                                        || (column.hints(Hint.COST) && !column.hints(Hint.ACCOUNT)))))
                 .toList();
         return all.stream()
                 .filter(column -> column.hints(Hint.TOTAL))
                 .findFirst()
                 .map(List::of)
                 .orElse(all);
-    }
-
-    /** The first unread column that passes a test, if the header lacks this meaning. */
-    public Optional<ColumnProfile> first(Column meaning, Predicate<ColumnProfile> test) {
-        return open(meaning).filter(test).findFirst();
     }
 
     /** Short, and neither a date nor a measure. */
@@ -145,7 +139,8 @@ public final class Candidates {
                         && column.share(cell -> cell.length() <= LONGEST_NAME) > 0.9);
     }
 
-    private Stream<ColumnProfile> open(Column meaning) {
+    /** Every unread column, if the header lacks this meaning. */
+    public Stream<ColumnProfile> all(Column meaning) {
         return isOpen(meaning) ? unread.stream() : Stream.empty();
     }
 
@@ -153,8 +148,20 @@ public final class Candidates {
         return !header.has(meaning) && !header.isConfigured(meaning);
     }
 
+    private static boolean mayNameMachines(ColumnProfile column) {
+        if (!isName(column) || column.isFlag() || holdsTypes(column) || holdsStatuses(column)) {
+            return false;
+        }
+        boolean recurs = column.recurs() || column.looksFilledDown() || column.rows() < 6;
+        return (column.isNearlyFull() || column.looksFilledDown())
+                && (namesMachines(column) || (recurs && column.distinct() > 1 && !namesSomethingElse(column)));
+    }
+
     private static boolean namesMachines(ColumnProfile column) {
-        return column.hints(Hint.MACHINE) && !column.hints(Hint.TYPE) && !column.hints(Hint.OTHER) && column.heading().unit() == null;
+        return column.hints(Hint.MACHINE)
+                && !column.hints(Hint.TYPE)
+                && !column.hints(Hint.OTHER)
+                && column.heading().unit() == null;
     }
 
     private static boolean namesSomethingElse(ColumnProfile column) {
@@ -166,7 +173,7 @@ public final class Candidates {
         return column.distinct() <= MOST_TYPES && column.share(cell -> Codes.usualType(cell) != null) >= 0.5;
     }
 
-    private static boolean holdsStatuses(ColumnProfile column) {
+    public static boolean holdsStatuses(ColumnProfile column) {
         return column.distinct() <= MOST_TYPES
                 && column.share(cell -> Codes.usualState(cell) != null) >= 0.6
                 && column.share(cell -> Codes.usualState(cell) == OrderState.DONE) > 0
@@ -174,12 +181,16 @@ public final class Candidates {
     }
 
     private static boolean holdsCodes(ColumnProfile column) {
-        return column.share(CODE.asMatchPredicate()) > 0.9 && !column.isFlag() && column.distinct() <= 2 * MOST_WORDY_TYPES;
+        return column.share(CODE.asMatchPredicate()) > 0.9
+                && !column.isFlag()
+                && column.distinct() <= 2 * MOST_WORDY_TYPES;
     }
 
     private static boolean mayHoldTypes(ColumnProfile column) {
         boolean hinted = column.hints(Hint.TYPE);
-        if (column.hints(Hint.OTHER) || (!hinted && (namesSomethingElse(column) || namesMachines(column))) || holdsStatuses(column)) {
+        if (column.hints(Hint.OTHER)
+                || (!hinted && (namesSomethingElse(column) || namesMachines(column)))
+                || holdsStatuses(column)) {
             return false;
         }
         if (column.isFlag()) {
@@ -189,9 +200,13 @@ public final class Candidates {
                 && column.isNearlyFull()
                 && column.filled() >= 2 * column.distinct()
                 && !column.hints(Hint.MODE)
-                && (hinted
-                        ? column.distinct() <= ColumnProfile.FEW
-                        : column.shape() == Shape.TEXT && isName(column) && (holdsCodes(column) || column.distinct() <= MOST_WORDY_TYPES));
+                && (hinted ? column.distinct() <= ColumnProfile.FEW : holdsAFewWords(column));
+    }
+
+    private static boolean holdsAFewWords(ColumnProfile column) {
+        return column.shape() == Shape.TEXT
+                && isName(column)
+                && (holdsCodes(column) || column.distinct() <= MOST_WORDY_TYPES);
     }
 
     private static boolean isUndone(@Nullable OrderState state) {

@@ -117,7 +117,8 @@ public final class ColumnProfile {
     public double share(Predicate<String> test) {
         double all = 0;
         double passed = 0;
-        for (Map.Entry<String, int[]> count : counts.entrySet().stream().limit(VALUES_EXAMINED).toList()) {
+        for (Map.Entry<String, int[]> count :
+                counts.entrySet().stream().limit(VALUES_EXAMINED).toList()) {
             all += count.getValue()[0];
             passed += test.test(count.getKey()) ? count.getValue()[0] : 0;
         }
@@ -144,6 +145,11 @@ public final class ColumnProfile {
         return variesOnAMachine;
     }
 
+    /** Whether each of several machines has one value all along, and many rows. */
+    public boolean describesTheMachine() {
+        return !variesOnAMachine && counts.size() > 1 && counts.size() <= FEW && filled >= 3 * byMachine.size();
+    }
+
     boolean isFlag() {
         return distinct() <= 4
                 && share(cell -> Vocabulary.ANSWERS.meaning(cell) != null) > 0.95
@@ -162,8 +168,8 @@ public final class ColumnProfile {
     }
 
     boolean isMoney() {
-        return share(cell -> MoneyText.currency(cell) != null
-                        && MoneyText.amount(cell, 1, ColumnProfile::number) != null)
+        return share(cell ->
+                        MoneyText.currency(cell) != null && MoneyText.amount(cell, 1, ColumnProfile::number) != null)
                 > 0.5;
     }
 

@@ -18,7 +18,8 @@ public final class TableProfile {
     public TableProfile(Header header, Stream<Integer> indexes) {
         List<Integer> wanted = indexes.distinct().sorted().toList();
         this.columns = wanted.stream()
-                .map(index -> new ColumnProfile(index, header.row().cell(index), header.heading(index), MOST_VALUES / wanted.size()))
+                .map(index -> new ColumnProfile(
+                        index, header.row().cell(index), header.heading(index), MOST_VALUES / wanted.size()))
                 .toList();
     }
 

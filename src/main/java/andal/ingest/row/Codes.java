@@ -37,16 +37,20 @@ public final class Codes {
             typeOfYes = under.typeOfYes();
             types.clear();
         }
-        return types.computeIfAbsent(code, typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
-                        .or(() -> Optional.ofNullable(flagged(typed)))
-                        .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed)))))
+        return types.computeIfAbsent(
+                        code,
+                        typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
+                                .or(() -> Optional.ofNullable(flagged(typed)))
+                                .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed)))))
                 .orElse(null);
     }
 
     /** Null for a status that nothing explains. */
     public @Nullable OrderState state(String status) {
-        return states.computeIfAbsent(status, typed -> Optional.ofNullable(configuredStates.get(Names.key(typed)))
-                        .or(() -> Optional.ofNullable(usualState(typed))))
+        return states.computeIfAbsent(
+                        status,
+                        typed -> Optional.ofNullable(configuredStates.get(Names.key(typed)))
+                                .or(() -> Optional.ofNullable(usualState(typed))))
                 .orElse(null);
     }
 
@@ -94,10 +98,15 @@ public final class Codes {
         if (meanings.size() > 1) {
             // "Planned inspection" is an inspection, but "planned repair" is anyone's guess.
             return meanings.size() == 2 && meanings.contains("preventive") && !meanings.contains("failure")
-                    ? named(meanings.stream().filter(name -> !name.equals("preventive")).findFirst().orElse(null))
+                    ? named(meanings.stream()
+                            .filter(name -> !name.equals("preventive"))
+                            .findFirst()
+                            .orElse(null))
                     : null;
         }
-        return meanings.isEmpty() || isNegated(code) ? null : named(meanings.iterator().next());
+        return meanings.isEmpty() || isNegated(code)
+                ? null
+                : named(meanings.iterator().next());
     }
 
     public static @Nullable OrderState usualState(String status) {
@@ -106,7 +115,9 @@ public final class Codes {
             return OrderState.CANCELLED;
         }
         if (meanings.contains("done")) {
-            return isNegated(status) && Words.of(status).size() <= 3 && Hint.NEGATION.is(Words.of(status).get(0))
+            return isNegated(status)
+                            && Words.of(status).size() <= 3
+                            && Hint.NEGATION.is(Words.of(status).get(0))
                     ? OrderState.OPEN
                     : OrderState.DONE;
         }

@@ -21,7 +21,8 @@ final class Costs {
         for (int index : values.header().columns(column)) {
             Double amount = values.amount(index);
             if (amount != null) {
-                String currency = values.header().columns(column).size() > 1 && amount != 0 ? currency(values, index) : "";
+                String currency =
+                        values.header().columns(column).size() > 1 && amount != 0 ? currency(values, index) : "";
                 if (!first.isEmpty() && !currency.isEmpty() && !currency.equals(first)) {
                     throw values.reject("row.currencies", column);
                 }
@@ -52,12 +53,15 @@ final class Costs {
         String beside = values.text(Column.CURRENCY);
         String general = ofHeader != null || beside.isEmpty()
                 ? Objects.requireNonNullElse(ofHeader, "")
-                : Objects.requireNonNullElse(Currencies.named(beside), Quote.of(beside).toUpperCase(Locale.ROOT));
+                : Objects.requireNonNullElse(
+                        Currencies.named(beside), Quote.of(beside).toUpperCase(Locale.ROOT));
         return own == null ? general : Currencies.among(own, List.of(general));
     }
 
     private static Column column(RowValues values) {
-        return values.header().has(Column.FOREIGN_COST) && !Codes.isFigure(values.text(Column.COST)) && !values.text(Column.FOREIGN_COST).isEmpty()
+        return values.header().has(Column.FOREIGN_COST)
+                        && !Codes.isFigure(values.text(Column.COST))
+                        && !values.text(Column.FOREIGN_COST).isEmpty()
                 ? Column.FOREIGN_COST
                 : Column.COST;
     }

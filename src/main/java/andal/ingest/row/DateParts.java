@@ -16,7 +16,8 @@ final class DateParts {
         String month = cell(values, indexes, "month");
         String day = cell(values, indexes, "day");
         String text = year == null || month == null || day == null
-                ? whole(values, indexes.get(0)) + "-" + whole(values, indexes.get(1)) + "-" + whole(values, indexes.get(2))
+                ? whole(values, indexes.get(0)) + "-" + whole(values, indexes.get(1)) + "-"
+                        + whole(values, indexes.get(2))
                 : (year.length() == 2 ? "20" : "") + year + "-" + month + "-" + day;
         return values.cells().date(text, values.source());
     }

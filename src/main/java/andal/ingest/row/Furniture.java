@@ -1,11 +1,11 @@
 package andal.ingest.row;
 
-import andal.ingest.header.Column;
-import andal.ingest.cell.Quote;
-import andal.ingest.vocabulary.Hint;
-import andal.ingest.vocabulary.Words;
 import andal.ingest.cell.DateText;
 import andal.ingest.cell.NumberText;
+import andal.ingest.cell.Quote;
+import andal.ingest.header.Column;
+import andal.ingest.vocabulary.Hint;
+import andal.ingest.vocabulary.Words;
 import andal.plant.TableKind;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,8 +29,7 @@ public final class Furniture {
                         .anyMatch(cell -> cell.length() <= LONGEST_LABEL
                                 && !Character.isDigit(cell.charAt(0))
                                 && Hint.TOTAL.is(Words.squash(cell)))
-                || (otherNameBlank
-                        && speaksOfTotal(machine + component));
+                || (otherNameBlank && speaksOfTotal(machine + component));
     }
 
     /** Whether the row is a single word or name among wider ones. */
@@ -59,12 +58,7 @@ public final class Furniture {
 
         boolean undated =
                 cells.stream().noneMatch(cell -> DateText.parse(cell) != null && NumberText.parse(cell) == null);
-        return eventLog
-                && undated
-                && (unnamed
-                        || cells.stream()
-                                .limit(3)
-                                .anyMatch(Furniture::speaksOfTotal));
+        return eventLog && undated && (unnamed || cells.stream().limit(3).anyMatch(Furniture::speaksOfTotal));
     }
 
     /** "Total for March" and "Mixer Total" both do. */

@@ -1,7 +1,5 @@
 package andal.ingest.row;
 
-import java.util.ArrayList;
-import andal.ingest.cell.MoneyText;
 import andal.ingest.cell.Quote;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
@@ -9,7 +7,6 @@ import andal.ingest.cell.UseText;
 import andal.ingest.header.Column;
 import andal.ingest.header.Header;
 import andal.ingest.table.Limit;
-import andal.ingest.vocabulary.Currencies;
 import andal.ingest.vocabulary.Vocabulary;
 import andal.plant.AgeRow;
 import andal.plant.BadInputException;
@@ -26,9 +23,9 @@ import andal.plant.LifeUnit;
 import andal.plant.LifetimeRow;
 import andal.plant.Names;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -37,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns data rows into events, lifetimes and ages. */
 public final class RowParser {
     private static final int MOST_SHARED_TEXTS = 50_000;
-    private static final Pattern RANGE = Pattern.compile("[(\\[]? ?\\d[\\d.,]* ?(?:[-–;]|to|\\.\\.) ?\\d[\\d.,]* ?[)\\]]?|< ?\\d[\\d.,]*");
+    private static final Pattern RANGE =
+            Pattern.compile("[(\\[]? ?\\d[\\d.,]* ?(?:[-–;]|to|\\.\\.) ?\\d[\\d.,]* ?[)\\]]?|< ?\\d[\\d.,]*");
 
     private final JobSettings job;
     private final Codes codes;
@@ -126,13 +124,21 @@ public final class RowParser {
             throw values.reject("row.count", Column.COUNT);
         }
         // A bare entry is in the unit of the life beside it.
-        Span ofLife = Objects.requireNonNullElse(values.header().heading(Column.LIFE).unit(), Span.of(job.timeUnit()));
+        Span ofLife =
+                Objects.requireNonNullElse(values.header().heading(Column.LIFE).unit(), Span.of(job.timeUnit()));
         double entry = Objects.requireNonNullElse(length(values, Column.ENTRY, ofLife), 0.0);
         if (entry >= life) {
             throw values.reject("row.entry", Column.ENTRY);
         }
         return new LifetimeRow(
-                id(values), life, failed, (int) count, repairHours(values, doubts), values.source(), entry, failed ? mode(values) : null);
+                id(values),
+                life,
+                failed,
+                (int) count,
+                repairHours(values, doubts),
+                values.source(),
+                entry,
+                failed ? mode(values) : null);
     }
 
     public AgeRow age(RowValues values) throws UnreadableRow {
@@ -185,7 +191,9 @@ public final class RowParser {
         if (text.isEmpty()) {
             return null;
         }
-        return texts.size() < MOST_SHARED_TEXTS ? texts.computeIfAbsent(text, same -> same) : texts.getOrDefault(text, text);
+        return texts.size() < MOST_SHARED_TEXTS
+                ? texts.computeIfAbsent(text, same -> same)
+                : texts.getOrDefault(text, text);
     }
 
     private double positiveLength(RowValues values, Column column) throws UnreadableRow {
@@ -197,7 +205,8 @@ public final class RowParser {
             return length;
         } catch (UnreadableRow unreadable) {
             if (RANGE.matcher(values.text(column)).matches()) {
-                throw intervalCensored(values.source().file(), values.source().row(), "\"" + Quote.of(values.text(column)) + "\"");
+                throw intervalCensored(
+                        values.source().file(), values.source().row(), "\"" + Quote.of(values.text(column)) + "\"");
             }
             throw unreadable;
         }
@@ -266,7 +275,8 @@ public final class RowParser {
     }
 
     private static @Nullable Double repairHours(RowValues values, List<Finding> doubts) {
-        return optional(values, () -> values.span(Column.REPAIR_HOURS, values.cells()::unstatedUnit, Span.HOURS), doubts);
+        return optional(
+                values, () -> values.span(Column.REPAIR_HOURS, values.cells()::unstatedUnit, Span.HOURS), doubts);
     }
 
     /** Dropping a failure for the sake of a side figure would join two lives into one, so only the figure is dropped. */
@@ -280,6 +290,7 @@ public final class RowParser {
     }
 
     private static Finding passedOver(RowValues values, UnreadableRow fault) {
-        return Finding.at(FindingCode.UNREADABLE_CELL, values.source(), values.words().say("unreadable-cell", fault.cause()));
+        return Finding.at(
+                FindingCode.UNREADABLE_CELL, values.source(), values.words().say("unreadable-cell", fault.cause()));
     }
 }

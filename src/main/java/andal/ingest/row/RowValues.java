@@ -1,25 +1,22 @@
 package andal.ingest.row;
 
-import andal.ingest.cell.NumberText;
-import andal.ingest.cell.DurationPicture;
-import andal.ingest.header.Column;
-import andal.ingest.header.Header;
-import andal.ingest.header.Heading;
-import andal.ingest.cell.Quote;
-import java.util.List;
-import java.time.LocalDate;
 import andal.ingest.cell.CellReader;
 import andal.ingest.cell.DateText;
+import andal.ingest.cell.DurationPicture;
 import andal.ingest.cell.DurationText;
 import andal.ingest.cell.MoneyText;
+import andal.ingest.cell.NumberText;
+import andal.ingest.cell.Quote;
 import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
 import andal.ingest.cell.TimeText;
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
 import andal.ingest.table.Row;
-import andal.plant.Names;
 import andal.plant.Phrasebook;
 import andal.plant.SourceRow;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -29,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** One data row, read through its header. */
 public record RowValues(Header header, Row row, SourceRow source, CellReader cells, Phrasebook words) {
     private static final int LONGEST_NAME = 500;
-    private static final Pattern SHORTENED_TIME = Pattern.compile("(\\d|1\\d|2[0-4])(\\.0)?|([1-9]|1\\d|2[0-3])\\.[1-5]|0\\.\\d{3,}");
+    private static final Pattern SHORTENED_TIME =
+            Pattern.compile("(\\d|1\\d|2[0-4])(\\.0)?|([1-9]|1\\d|2[0-3])\\.[1-5]|0\\.\\d{3,}");
     private static final Pattern FRACTION = Pattern.compile("0\\.\\d+");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d\\.\\d\\d?\\.\\d");
 
@@ -145,18 +143,7 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
         for (int i = stamp == null ? 0 : 3; i < indexes.size(); i++) {
             String text = row.cell(indexes.get(i));
             if (!CellReader.isNoDate(text)) {
-                // 07.30.00 is a time where the date is known already, or where the log writes no date that way.
-                boolean timeExpected = stamp != null
-                        || (column == Column.END
-                                && text.length() <= 8
-                                && !DOTTED_DATE.matcher(firstCell(Column.START)).find());
-                // Saved as CSV, 07.30 and 08.00 lose their zeros too.
-                boolean numeric = row.exact().get(indexes.get(i))
-                        || (timeExpected
-                                && (stamp != null || indexes.size() == 1)
-                                && text.indexOf(':') < 0
-                                && (SHORTENED_TIME.matcher(text).matches() || isFractionOfSerialDay(column, text)));
-                Stamp part = part(text, numeric, timeExpected);
+                Stamp part = part(column, indexes.get(i), stamp != null);
                 if (part == null) {
                     return joined(column);
                 }
@@ -178,15 +165,38 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
     }
 
     UnreadableRow reject(String key, Column column) {
-        return new UnreadableRow(words.say(key, String.join(" + ", header.titles(column)), Quote.of(text(column)), column.key()));
+        return new UnreadableRow(words.say(
+                key,
+                String.join(" + ", header.titles(column)),
+                Quote.of(text(column)),
+                // A log that leaves its machines blank does so with its components.
+                column == Column.MACHINE && header.has(Column.COMPONENT) ? "machine, component" : column.key()));
     }
 
     private String firstCell(Column column) {
-        return header.columns(column).isEmpty() ? "0.0.0" : row.cell(header.columns(column).get(0));
+        return header.columns(column).isEmpty()
+                ? "0.0.0"
+                : row.cell(header.columns(column).get(0));
     }
 
     private boolean isFractionOfSerialDay(Column column, String text) {
         return FRACTION.matcher(text).matches() && NumberText.parse(firstCell(column)) != null;
+    }
+
+    private @Nullable Stamp part(Column column, int index, boolean afterDate) {
+        String text = row.cell(index);
+        // 07.30.00 is a time where the date is known already, or where the log writes no date that way.
+        boolean timeExpected = afterDate
+                || (column == Column.END
+                        && text.length() <= 8
+                        && !DOTTED_DATE.matcher(firstCell(Column.START)).find());
+        // Saved as CSV, 07.30 and 08.00 lose their zeros too.
+        boolean numeric = row.exact().get(index)
+                || (timeExpected
+                        && (afterDate || header.columns(column).size() == 1)
+                        && text.indexOf(':') < 0
+                        && (SHORTENED_TIME.matcher(text).matches() || isFractionOfSerialDay(column, text)));
+        return part(text, numeric, timeExpected);
     }
 
     private @Nullable Stamp part(String text, boolean numeric, boolean timeExpected) {
@@ -198,7 +208,8 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
                     : TimeText.parse(String.format(Locale.ROOT, "%.2f", value));
         }
         // A number drops the first zero of 0730.
-        Stamp time = timeExpected ? TimeText.parse(text.length() == 3 && !text.contains(".") ? "0" + text : text) : null;
+        Stamp time =
+                timeExpected ? TimeText.parse(text.length() == 3 && !text.contains(".") ? "0" + text : text) : null;
         Stamp date = time == null ? cells.date(text, source) : time;
         return date == null && DateText.parse(text) == null ? TimeText.parse(text) : date;
     }

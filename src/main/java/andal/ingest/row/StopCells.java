@@ -31,7 +31,9 @@ final class StopCells {
         this.from = attempt(() -> values.stamp(Column.START));
         this.to = endCounts || !isDated(from) ? attempt(() -> values.stamp(Column.END)) : null;
         this.downtime = attempt(() -> downtime(values, forced));
-        this.negative = downtime == null && !faults.isEmpty() && values.text(Column.DOWNTIME).startsWith("-");
+        this.negative = downtime == null
+                && !faults.isEmpty()
+                && values.text(Column.DOWNTIME).startsWith("-");
     }
 
     /** What was wrong with the cells that had to be passed over. */
@@ -84,7 +86,9 @@ final class StopCells {
         Double hours = withMinutes(
                 values.span(
                         Column.DOWNTIME,
-                        forced == null || rowUnit != null ? values.header().heading(Column.DOWNTIME).unit() : forced,
+                        forced == null || rowUnit != null
+                                ? values.header().heading(Column.DOWNTIME).unit()
+                                : forced,
                         rowUnit == null ? values.cells()::unstatedUnit : () -> rowUnit,
                         Span.HOURS),
                 values.span(Column.DOWNTIME_MINUTES, () -> Span.MINUTES, Span.HOURS));

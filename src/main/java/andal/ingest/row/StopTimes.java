@@ -1,10 +1,8 @@
 package andal.ingest.row;
 
-import java.util.Objects;
-import andal.ingest.header.Column;
 import andal.ingest.cell.Quote;
-import andal.ingest.cell.Span;
 import andal.ingest.cell.Stamp;
+import andal.ingest.header.Column;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.Phrasebook;
@@ -13,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,8 @@ record StopTimes(
                 end(to, start, zone, values.header().columns(Column.END).size() > 1);
         if (to == null || end == null) {
             // SAP writes a downtime of zero until the end is entered.
-            boolean unfinished = downtime != null && downtime == 0 && values.header().has(Column.END);
+            boolean unfinished =
+                    downtime != null && downtime == 0 && values.header().has(Column.END);
             return byDowntime(start.toInstant(), unfinished ? null : downtime, null);
         }
         if (values.hasBareDowntime() && values.header().heading(Column.DOWNTIME).unit() == null) {

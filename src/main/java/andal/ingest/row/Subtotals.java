@@ -28,7 +28,12 @@ public final class Subtotals {
     private record Sums(double hours, double cost, int rows) {}
 
     /** An undated row, and where it stands. */
-    private record Mark(SourceRow source, @Nullable Double hours, @Nullable Double cost, Sums at, Sums machineBegan) {
+    private record Mark(
+            SourceRow source,
+            @Nullable Double hours,
+            @Nullable Double cost,
+            Sums at,
+            Sums machineBegan) {
         /** How many rows it is the sum of between here and there; 0 if it is not. */
         int sums(Sums there) {
             boolean fits = (hours != null || cost != null)
@@ -65,7 +70,8 @@ public final class Subtotals {
                 || !values.text(Column.ID).isEmpty()) {
             return false;
         }
-        marks.add(new Mark(values.source(), parser.downtimeIfAny(values), parser.costIfAny(values), now(), machineBegan));
+        marks.add(
+                new Mark(values.source(), parser.downtimeIfAny(values), parser.costIfAny(values), now(), machineBegan));
         return rowsAbove(marks.size() - 1) > 1;
     }
 
@@ -98,7 +104,10 @@ public final class Subtotals {
     }
 
     private int most(Mark mark, int from, int to) {
-        return IntStream.range(from, to).map(i -> mark.sums(marks.get(i).at())).max().orElse(0);
+        return IntStream.range(from, to)
+                .map(i -> mark.sums(marks.get(i).at()))
+                .max()
+                .orElse(0);
     }
 
     private Sums now() {

@@ -27,7 +27,8 @@ public final class Currencies {
         if (codes != null) {
             return codes.size() == 1 ? codes.get(0) : mark.toLowerCase(Locale.ROOT);
         }
-        return CODES.contains(mark) || (mark.length() == 1 && Character.getType(mark.charAt(0)) == Character.CURRENCY_SYMBOL)
+        return CODES.contains(mark)
+                        || (mark.length() == 1 && Character.getType(mark.charAt(0)) == Character.CURRENCY_SYMBOL)
                 ? mark
                 : null;
     }
@@ -42,6 +43,7 @@ public final class Currencies {
         Properties marks = WordLists.load("currencies");
         return marks.stringPropertyNames().stream()
                 .collect(Collectors.toUnmodifiableMap(
-                        mark -> mark, mark -> Arrays.asList(marks.getProperty(mark).split(", "))));
+                        mark -> mark,
+                        mark -> Arrays.asList(marks.getProperty(mark).split(", "))));
     }
 }

@@ -2,6 +2,7 @@ package andal.ingest.vocabulary;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -27,6 +28,7 @@ public enum Hint {
     MODE,
     DESCRIPTION,
     DOWNTIME,
+    DISTANCE,
     COST,
     /** Makes a header that speaks of costs a label, as in "Cost centre". */
     ACCOUNT,
@@ -45,29 +47,31 @@ public enum Hint {
 
     private static final int SHORTEST_PREFIX = 4;
 
-    private final Set<String> words = wordsOf("hint." + name().toLowerCase(Locale.ROOT));
+    private static final Map<String, Set<String>> BY_KEY = WordLists.ALL.stream()
+            .collect(Collectors.groupingBy(
+                    WordLists.Entry::key, Collectors.mapping(WordLists.Entry::word, Collectors.toSet())));
 
-    private static Set<String> wordsOf(String key) {
-        return WordLists.ALL.stream()
-                .filter(entry -> entry.key().equals(key))
-                .map(WordLists.Entry::word)
-                .collect(Collectors.toUnmodifiableSet());
-    }
+    private final String key = "hint." + name().toLowerCase(Locale.ROOT);
 
     /** Whether a squashed word is one of these. */
     public boolean is(String word) {
-        return words.contains(word);
+        return words().contains(word);
     }
 
     /** A long word counts inside a compound too, as in Ausfalldauer. */
     public boolean isIn(String text) {
         List<String> own = Words.of(text);
         String whole = String.join("", own);
-        return words.stream()
-                .anyMatch(word -> word.length() > SHORTEST_PREFIX || Words.isUnspaced(word)
+        return words().stream()
+                .anyMatch(word -> (word.length() > SHORTEST_PREFIX || Words.isUnspaced(word))
                         ? whole.contains(word)
                         : own.stream()
-                                .anyMatch(other ->
-                                        word.length() == SHORTEST_PREFIX ? other.startsWith(word) : other.equals(word)));
+                                .anyMatch(other -> word.length() == SHORTEST_PREFIX
+                                        ? other.startsWith(word)
+                                        : other.equals(word)));
+    }
+
+    private Set<String> words() {
+        return BY_KEY.getOrDefault(key, Set.of());
     }
 }

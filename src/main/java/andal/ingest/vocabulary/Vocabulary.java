@@ -20,6 +20,7 @@ public final class Vocabulary {
     public static final Vocabulary USE_UNITS = new Vocabulary("use.");
     public static final Vocabulary MULTIPLES = new Vocabulary("multiple.");
     public static final Vocabulary MONTHS = new Vocabulary("month.");
+    public static final Vocabulary SYSTEMS = new Vocabulary("system.");
     public static final Vocabulary FAILURE_MODES = new Vocabulary("rcm.");
 
     private static final int LONGEST_PHRASE = 3;

@@ -28,7 +28,8 @@ final class WordLists {
     static Properties load(String name) {
         Properties lists = new Properties();
         try (Reader in = new InputStreamReader(
-                Objects.requireNonNull(WordLists.class.getResourceAsStream("/andal/vocabulary/" + name + ".properties")),
+                Objects.requireNonNull(
+                        WordLists.class.getResourceAsStream("/andal/vocabulary/" + name + ".properties")),
                 StandardCharsets.UTF_8)) {
             lists.load(in);
         } catch (IOException unreadable) {
@@ -42,9 +43,11 @@ final class WordLists {
         for (String language : LANGUAGES) {
             Properties lists = load(language);
             for (String key : new TreeSet<>(lists.stringPropertyNames())) {
-                for (String typed : lists.getProperty(key).toLowerCase(Locale.ROOT).split(",", -1)) {
+                for (String typed :
+                        lists.getProperty(key).toLowerCase(Locale.ROOT).split(",", -1)) {
                     entries.add(new Entry(key, Words.squash(typed)));
-                    String umlautsSpelledOut = typed.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
+                    String umlautsSpelledOut =
+                            typed.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
                     if (!umlautsSpelledOut.equals(typed)) {
                         entries.add(new Entry(key, Words.squash(umlautsSpelledOut)));
                     }

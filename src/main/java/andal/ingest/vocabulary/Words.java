@@ -39,7 +39,9 @@ public final class Words {
 
     /** Whether the word is in a script that leaves no spaces, so that it may stand inside a longer one. */
     public static boolean isUnspaced(String word) {
-        return !word.isEmpty() && word.charAt(0) >= '\u0E00' && (word.charAt(0) < '\u1E00' || word.charAt(0) >= '\u2E80');
+        return !word.isEmpty()
+                && word.charAt(0) >= '\u0E00'
+                && (word.charAt(0) < '\u1E00' || word.charAt(0) >= '\u2E80');
     }
 
     private static boolean isMark(int letter) {

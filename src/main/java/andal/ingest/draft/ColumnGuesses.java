@@ -1,0 +1,148 @@
+package andal.ingest.draft;
+
+import andal.ingest.header.Column;
+import andal.ingest.header.Header;
+import andal.ingest.header.Shape;
+import andal.ingest.profile.Candidates;
+import andal.ingest.profile.Candidates.Candidate;
+import andal.ingest.profile.ColumnProfile;
+import andal.ingest.row.Codes;
+import andal.ingest.vocabulary.Hint;
+import andal.plant.TableKind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Proposes a column for each meaning that a file's header lacks, the plainest first, since each takes its column from the rest. */
+final class ColumnGuesses {
+    private final FileSketch file;
+
+    ColumnGuesses(FileSketch file) {
+        this.file = file;
+    }
+
+    void makeAll() {
+        if (!file.isTable() || file.isEventLog()) {
+            guessDates();
+        }
+        if (!file.isTable()) {
+            return;
+        }
+        dropFalseType();
+        take(Column.MACHINE, file.candidates().machine());
+        take(
+                Column.COMPONENT,
+                column -> column.hints(Hint.COMPONENT) && !column.hints(Hint.KEY) && isRecurringName(column));
+        if (file.header().kind() == TableKind.EVENT_LOG) {
+            guessForEvents();
+        }
+    }
+
+    private void guessForEvents() {
+        take(Column.STATUS, file.candidates().status());
+        take(Column.TYPE, file.candidates().type());
+        List<ColumnProfile> costs = file.candidates().costs();
+        if (!costs.isEmpty()) {
+            file.guess(Column.COST, true, costs);
+        }
+        take(Column.DOWNTIME, file.candidates().downtime());
+        file.candidates()
+                .all(Column.DESCRIPTION)
+                .filter(column -> !file.isGuessed(column)
+                        && column.shape() == Shape.TEXT
+                        && !column.hints(Hint.OTHER)
+                        && !column.hints(Hint.MACHINE))
+                .filter(column -> (column.isProse() && column.isNearlyFull())
+                        || (column.hints(Hint.DESCRIPTION) && !column.hints(Hint.KEY)))
+                .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.DESCRIPTION))
+                        .thenComparing(ColumnProfile::distinct))
+                .ifPresent(column -> file.guess(Column.DESCRIPTION, true, List.of(column)));
+        take(Column.MODE, column -> column.hints(Hint.MODE) && column.shape() == Shape.TEXT && isRecurringName(column));
+        // Plain numbers under an unknown header may be anything, so they are only offered.
+        if (!file.has(Column.END)) {
+            file.candidates()
+                    .all(Column.DOWNTIME)
+                    .filter(column -> column.shape() == Shape.NUMBER
+                            && column.isNearlyFull()
+                            && !file.isGuessed(column)
+                            && !column.isNumericDate())
+                    .filter(column -> Stream.of(Hint.KEY, Hint.OTHER, Hint.COST, Hint.MACHINE, Hint.TARGET)
+                            .noneMatch(column::hints))
+                    .filter(column ->
+                            column.recurs() || column.share(cell -> cell.chars().allMatch(Character::isDigit)) < 1)
+                    .findFirst()
+                    .ifPresent(column -> file.guess(Column.DOWNTIME, false, List.of(column)));
+        }
+    }
+
+    private void guessDates() {
+        Header header = file.header();
+        DateGuess dates = new DateGuess(file.candidates().unread(), file.sample());
+        Optional<ColumnProfile> named = file.profileOf(Column.START).filter(column -> column.shape() != Shape.TEXT);
+        Optional<ColumnProfile> found = named.isPresent()
+                ? dates.actualStart()
+                        .filter(column ->
+                                named.get().hints(Hint.TARGET) || named.get().hints(Hint.PAPERWORK))
+                : dates.start().filter(column -> header.kind() == null || header.has(Column.START));
+        Optional<ColumnProfile> start = found.or(() -> named);
+        if (start.isEmpty()) {
+            return;
+        }
+        Optional<ColumnProfile> time = dates.timeAfter(start.get())
+                .filter(column ->
+                        found.isPresent() || header.columns(Column.START).size() == 1);
+        if (found.isPresent() || time.isPresent()) {
+            file.guess(
+                    Column.START,
+                    true,
+                    Stream.concat(start.stream(), time.stream()).toList());
+        }
+        if (!file.has(Column.END)) {
+            guessEnd(dates.end(start.get())
+                    .map(end -> Stream.concat(Stream.of(end), dates.timeAfter(end).stream()))
+                    .orElseGet(() -> time.flatMap(dates::timeAfter).stream())
+                    .toList());
+        }
+    }
+
+    /** Beside a downtime, only an end with a time of day adds anything. */
+    private void guessEnd(List<ColumnProfile> columns) {
+        if (columns.stream()
+                .anyMatch(column ->
+                        column.shape() != Shape.DATE || (!file.has(Column.DOWNTIME) && column.hints(Hint.END)))) {
+            file.guess(Column.END, true, columns);
+        }
+    }
+
+    /** A column called Type may give the make of the machine, and one called Event a sentence. */
+    private void dropFalseType() {
+        file.profileOf(Column.TYPE)
+                .filter(column -> file.isEventLog()
+                        && file.header().typeOfYes() == null
+                        && column.share(cell -> Codes.usualType(cell) != null) < 0.2)
+                .filter(column -> column.filled() == 0
+                        || column.describesTheMachine()
+                        || (column.isProse() && column.distinct() > 12))
+                .ifPresent(column -> file.guess(Column.TYPE, true, List.of()));
+    }
+
+    private static boolean isRecurringName(ColumnProfile column) {
+        return Candidates.isName(column)
+                && column.shape() == Shape.TEXT
+                && !column.isProse()
+                && (column.recurs() || column.filled() < 8);
+    }
+
+    private void take(Column meaning, Optional<Candidate> found) {
+        found.filter(candidate -> !file.isGuessed(candidate.column()))
+                .ifPresent(candidate -> file.guess(meaning, candidate.sure(), List.of(candidate.column())));
+    }
+
+    private void take(Column meaning, Predicate<ColumnProfile> test) {
+        take(
+                meaning,
+                file.candidates().all(meaning).filter(test).findFirst().map(column -> new Candidate(column, true)));
+    }
+}
