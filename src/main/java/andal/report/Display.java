@@ -10,6 +10,8 @@ import andal.plant.Names;
 import andal.plant.Phrasebook;
 import andal.plant.PolicyKind;
 import andal.plant.Quantities;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -184,9 +186,16 @@ public final class Display {
             return DIGITS;
         }
         return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
-                .filter(digits -> !words.number(one, digits).equals(words.number(other, digits)))
+                .filter(digits -> tellsApart(one, other, digits))
                 .findFirst()
                 .orElse(DIGITS);
+    }
+
+    /** Nor may rounding make a small difference look large, as 99.8 beside 99.9 would for 99.849 and 99.851. */
+    private static boolean tellsApart(double one, double other, int digits) {
+        MathContext rounding = new MathContext(digits);
+        double shown = Math.abs(new BigDecimal(one).round(rounding).subtract(new BigDecimal(other).round(rounding)).doubleValue());
+        return shown > 0 && shown < 3 * Math.abs(one - other);
     }
 
     public String chance(@Nullable Double probability) {

@@ -95,14 +95,14 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         blocks.addAll(verdicts(kind));
         List<String> worsening = kind.members().stream()
                 .filter(ComponentResult::investigate)
-                .map(part -> display.name(part.id()))
+                .map(part -> LikeParts.alone(part).subject(display))
                 .toList();
         if (!worsening.isEmpty()) {
             blocks.add(Block.warning(display.say("investigate", display.some(worsening, MOST_VERDICTS))));
         }
         Outlier.among(fleet.stream().toList()).stream()
                 .limit(MOST_VERDICTS)
-                .map(outlier -> outlier.instruction(display))
+                .map(outlier -> outlier.instruction(display, parts))
                 .forEach(outlier -> blocks.add(Block.warning(outlier.lead() + " " + outlier.detail())));
         boolean several = kind.members().size() > 1;
         List<Block> modes = new ModesTable(display, style, kind.members()).withPatterns();

@@ -42,7 +42,7 @@ record PlanSection(ReportContent content, Catalogue parts, Display display, Char
         List<Block> tables = Stream.of(
                         plan.jobs().size() > 1
                                 ? new JobTable(display, parts, plan.jobs())
-                                        .first(content.inFull() ? MOST_ROWS : FEWER_ROWS)
+                                        .first(content.inFull() ? MOST_ROWS : FEWER_ROWS, content.inFull())
                                 : List.<Block>of(),
                         groups(plan.stopGroups()),
                         timeline(content.inFull() ? plan.stopGroups() : List.of()),

@@ -35,7 +35,7 @@ record Causes(Display display, Catalogue parts) {
     }
 
     private Optional<Instruction> outlier() {
-        return Outlier.among(parts.result().fleets()).stream().findFirst().map(outlier -> outlier.instruction(display));
+        return Outlier.among(parts.result().fleets()).stream().findFirst().map(outlier -> outlier.instruction(display, parts));
     }
 
     private Optional<Instruction> worsening() {
@@ -49,7 +49,7 @@ record Causes(Display display, Catalogue parts) {
         return worse.stream()
                 .findFirst()
                 .map(first -> new Instruction(
-                        display.say("cause.worsening", display.name(first.id())),
+                        display.say("cause.worsening", LikeParts.alone(first).subject(display)),
                         Display.sentences(
                                 display.say(
                                         "cause.worsening.detail",
@@ -62,7 +62,7 @@ record Causes(Display display, Catalogue parts) {
                                                 display.some(
                                                         worse.stream()
                                                                 .skip(1)
-                                                                .map(part -> display.name(part.id()))
+                                                                .map(part -> LikeParts.alone(part).subject(display))
                                                                 .toList(),
                                                         NAMES - 1)))));
     }
@@ -75,9 +75,7 @@ record Causes(Display display, Catalogue parts) {
                         display.say("cause.machine", display.text(worst.machine())),
                         Display.sentences(
                                 took(losses, worst),
-                                Display.isWholeMachine(LossWording.id(worst))
-                                        ? ""
-                                        : display.say("cause.chiefly", display.text(worst.component()))))));
+                                parts.worstPart(worst).map(part -> display.say("cause.chiefly", display.text(part))).orElse("")))));
     }
 
     /** The largest losses that no change of plan deals with. */

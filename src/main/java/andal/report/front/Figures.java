@@ -186,13 +186,13 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         if (modelled < all) {
             sentences.add(display.say("basis.some-models", display.count(modelled), display.count(all)));
         }
-        if (totals.componentsWithCost() < all) {
+        if (totals.componentsWithCost() < modelled || totals.componentsWithCost() == 0) {
             sentences.add(display.say(
                     totals.componentsWithCost() == 0 ? "basis.no-cost" : "basis.some-cost",
                     display.count(totals.componentsWithCost()),
                     display.count(all)));
         }
-        if (totals.componentsWithDowntime() < all) {
+        if (totals.componentsWithDowntime() < modelled || totals.componentsWithDowntime() == 0) {
             sentences.add(display.say(
                     totals.componentsWithDowntime() == 0 ? "basis.no-downtime" : "basis.some-downtime",
                     display.count(totals.componentsWithDowntime()),

@@ -67,7 +67,7 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
                 chosen.rest(),
                 new News(display, parts, edition).paragraphs(),
                 new Doubts(result, display).paragraphs(allowance.doubts()),
-                new GlanceWriter(display, result).write(table.columns()));
+                new GlanceWriter(display, parts).write(table.columns()));
     }
 
     private List<Block> draft(Economy economy, ChartStyle style, List<Block.Titled> spareCharts) {
@@ -92,7 +92,7 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
                     Block.Room.ANY));
         }
         if (!page.otherActions().isEmpty()) {
-            blocks.add(Block.paragraph(cut.apply(page.otherActions())));
+            blocks.add(Block.note(cut.apply(page.otherActions())));
         }
         if (economy.level() < ALLOWANCES.size() - 1) {
             blocks.addAll(charts(page.glance(), style, economy.level() == 0 ? spareCharts : List.of()));

@@ -1,5 +1,6 @@
 package andal.report.front;
 
+import andal.report.wording.Catalogue;
 import andal.analysis.result.PlantResult;
 import andal.analysis.review.ComingMonth;
 import andal.analysis.review.Direction;
@@ -30,12 +31,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes page one's indicators, its ranking and its chart. */
-record GlanceWriter(Display display, PlantResult result) {
+record GlanceWriter(Display display, Catalogue parts) {
     private static final int MONTHS_IN_A_TILE = 13;
     private static final int MOST_BARS = 10;
 
     Glance write(PageOne.Comparison columns) {
-        Review review = result.review();
+        Review review = parts.result().review();
         Scorecard plant = review == null ? null : review.plant();
         if (review == null || plant == null) {
             return new Glance(columns, "", List.of(), review == null ? null : worst(review.losses()), null);
@@ -80,7 +81,7 @@ record GlanceWriter(Display display, PlantResult result) {
                         .limit(MOST_BARS)
                         .map(loss -> new RankedBars.Bar(
                                 display.text(machines ? loss.machine() : loss.component()),
-                                machines ? chiefPart(loss) : "",
+                                remark(loss, machines),
                                 words.amount(loss) + " · " + display.share(loss.share()),
                                 loss.share(),
                                 loss.standsOut()))
@@ -89,29 +90,36 @@ record GlanceWriter(Display display, PlantResult result) {
                 ? null
                 : new Glance.Ranking(
                         display.say(machines ? "glance.machines" : "glance.parts"),
-                        Display.sentences(
-                                Display.capitalised(words.measure()) + " " + words.span() + ".",
-                                bars.stream().anyMatch(RankedBars.Bar::marked) ? display.say("glance.marked") : ""),
+Display.capitalised(words.measure()) + " " + words.span() + ".",
                         bars);
     }
 
-    private String chiefPart(Loss machine) {
-        return Display.isWholeMachine(LossWording.id(machine))
-                ? ""
-                : display.say("glance.chiefly", display.text(machine.component()));
+    private String remark(Loss loss, boolean ofMachine) {
+        if (loss.standsOut()) {
+            return display.say("glance.marked");
+        }
+        return parts.worstPart(loss).filter(part -> ofMachine).map(part -> display.say("glance.chiefly", display.text(part))).orElse("");
     }
 
     private Glance.@Nullable Drawing chart(Scorecard plant, List<ComingMonth> coming) {
         if (plant.months().isEmpty() || plant.months().size() + coming.size() < 2) {
             return null;
         }
-        Forecast forecast = result.totals().forecast();
+        Forecast forecast = parts.result().totals().forecast();
         return new Glance.Drawing(
                 display.say("glance.chart"),
                 forecast == null
                         ? ""
-                        : display.say("glance.forecast", new ForecastWording(display).failures(forecast.nextYear())),
+                        : caption(forecast),
                 style -> draw(style, plant, coming));
+    }
+
+    private String caption(Forecast forecast) {
+        String existing = new ForecastWording(display).failures(forecast.nextYear());
+        Forecast.Proposed proposed = forecast.proposed();
+        return proposed == null
+                ? display.say("glance.forecast", existing)
+                : display.say("glance.forecast.both", existing, display.about(proposed.nextYear().failures()));
     }
 
     private Chart draw(ChartStyle style, Scorecard plant, List<ComingMonth> coming) {
@@ -142,7 +150,7 @@ record GlanceWriter(Display display, PlantResult result) {
                 .mapToDouble(Point::y)
                 .reduce(ranges.stream().mapToDouble(Chart.Span::high).reduce(4, Math::max), Math::max);
         int last = observed.size() - 1;
-        return new Chart(style, axis.scale(display), Scale.upTo("", 1.04 * top, display::tick))
+        return new Chart(style, axis.scale(display), Scale.upTo("", 1.08 * top, display::tick))
                 .band(display.say("legend.range"), ranges, style.existing())
                 .bars("", observed.subList(0, last), ChartStyle.FAINT)
                 .bars("", observed.subList(last, last + 1), ChartStyle.INK)

@@ -31,6 +31,8 @@ record Headline(Display display, Catalogue parts) {
     /** A part is named where it has this many times an even share of the losses. */
     private static final double CONCENTRATED = 1.4;
 
+    private static final double NOTABLE_SHARE = 0.1;
+
     String write() {
         PlantResult result = parts.result();
         if (result.components().isEmpty()) {
@@ -45,7 +47,7 @@ record Headline(Display display, Catalogue parts) {
         String opening = silence.isEmpty() ? badMonth(review) : silence;
         if (isMaterial(review.losses())) {
             return opening.isEmpty()
-                    ? Display.sentences(advice(), progress(review))
+                    ? Display.sentences(advice(), move(review).isPresent() ? progress(review) : badMachine(review.losses()))
                     : Display.sentences(opening, advice());
         }
         return Display.sentences(opening, losses(review), advice());
@@ -75,6 +77,18 @@ record Headline(Display display, Catalogue parts) {
                         display.month(plant.month()),
                         display.counted("failures", Math.round(plant.latest().failures())),
                         display.about(usual.failures()));
+    }
+
+    private String badMachine(Losses losses) {
+        return losses.machines().stream()
+                .findFirst()
+                .filter(worst -> worst.standsOut() && worst.share() >= NOTABLE_SHARE)
+                .map(worst -> display.say(
+                        "headline.bad-machine",
+                        display.text(worst.machine()),
+                        display.share(worst.share()),
+                        new LossWording(display, losses).measure()))
+                .orElse("");
     }
 
     /** Only a move that chance does not explain. */
@@ -138,7 +152,7 @@ record Headline(Display display, Catalogue parts) {
                         display.share(loss.share())));
         return part.or(() -> losses.machines().stream()
                         .findFirst()
-                        .filter(loss -> isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= 0.1)
+                        .filter(loss -> isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= NOTABLE_SHARE)
                         .map(loss -> display.say(
                                 "headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
                 .orElse("");
@@ -185,7 +199,7 @@ record Headline(Display display, Catalogue parts) {
                     quantities.money(Math.abs(cost)),
                     words.range(totals.yearlySavingRange())));
         }
-        if (hours != 0) {
+        if (hours != 0 && (cost == 0 || Math.abs(hours) >= MATERIAL * Objects.requireNonNull(totals.existing().yearlyDowntimeHours()))) {
             effects.add(display.say(
                     hours < 0 ? "effect.less-downtime" : "effect.more-downtime",
                     quantities.hours(Math.abs(hours)),

@@ -1,5 +1,7 @@
 package andal.report.manager;
 
+import andal.report.wording.Catalogue;
+import andal.report.wording.LikeParts;
 import andal.analysis.review.Direction;
 import andal.analysis.review.JackKnife;
 import andal.analysis.review.Losses;
@@ -18,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Where the losses are: a Pareto of the parts, the jack-knife diagram, and the machines. */
-record LossesPage(Losses losses, ChartStyle style, Economy economy) {
+record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy economy) {
     private static final int PARTS = 14;
     private static final int MACHINES = 8;
     private static final double CRITICAL_SHARE = 0.8;
@@ -34,7 +36,7 @@ record LossesPage(Losses losses, ChartStyle style, Economy economy) {
         blocks.add(Block.paragraph(lead(words)));
         JackKnife diagram = losses.jackKnife();
         boolean drawn = diagram != null && diagram.points().size() > 1;
-        blocks.addAll(table(economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS), words, words::label, "parts")
+        blocks.addAll(table(economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS), words, this::label, "parts")
                 .build());
         if (diagram != null && drawn) {
             blocks.add(new Block.Panel(
@@ -60,6 +62,19 @@ record LossesPage(Losses losses, ChartStyle style, Economy economy) {
             blocks.add(Block.note(display.say("jack-knife.none")));
         }
         return blocks;
+    }
+
+    private String label(Loss part) {
+        Display display = economy.display();
+        String name = parts.behind(part).filter(LikeParts::areUnnamed).isPresent()
+                ? display.say("like.unnamed.label")
+                : display.text(part.component());
+        if (part.members() > 1) {
+            return display.say("like.label", name, display.count(part.members()));
+        }
+        return losses.machines().size() == 1 || Display.isWholeMachine(LossWording.id(part))
+                ? name
+                : name + " · " + display.text(part.machine());
     }
 
     private String lead(LossWording words) {
@@ -96,11 +111,11 @@ record LossesPage(Losses losses, ChartStyle style, Economy economy) {
                 .title(display.say("losses." + topic, words.measure()))
                 .words(display.say("head." + topic), loss -> name.apply(loss) + (loss.standsOut() ? " •" : ""))
                 .pictures(pictures.ruler(scale), loss -> pictures.bar(loss.share() / scale.high(), critical(loss)))
-                .figures(display.say("head.cumulative"), loss -> display.share(loss.cumulativeShare()))
+                .figures(display.say("head.cumulative.short"), loss -> display.share(loss.cumulativeShare()))
                 .figures(display.say("head.failures"), loss -> display.count(loss.failures()))
                 .figures(display.say("head.observed-downtime"), loss -> display.about(loss.downtimeHours()))
                 .figures(
-                        display.say("head.failure-cost", money.label()),
+                        display.say("indicator.cost", "", money.label()),
                         loss -> display.amount(loss.cost(), null, money))
                 .words(
                         display.say("head.direction"),

@@ -1,5 +1,9 @@
 package andal.report.manager;
 
+import andal.report.chart.Abreast;
+import java.util.ArrayList;
+import andal.report.chart.PairedBars;
+import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
@@ -28,9 +32,10 @@ import org.jspecify.annotations.Nullable;
 /** The changes, what waits for a setting, what stays as it is, and what became of earlier advice. */
 record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy economy) {
     /** About as many rows as the page holds. */
-    private static final int ROWS = 22;
+    private static final int ROWS = 20;
 
     private static final int FEW = 5;
+    private static final int MOST_BARS = 8;
 
     private record Change(LikeAdvice advice, LikeParts members) {}
 
@@ -56,6 +61,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                                 Block.chapter(display().say("section.proposal")),
                                 Block.paragraph(lead(changes.size()))),
                         changes(changes, changeRows),
+                        bars(changes.subList(0, Math.min(changes.size(), MOST_BARS))),
                         earlier,
                         waiting(waiting, waitingRows),
                         staying(staying, Math.max(1, left - changeRows - waitingRows)))
@@ -103,8 +109,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                     SavingRange range = byCost
                             ? change.advice().yearlySavingRange()
                             : change.advice().yearlyHoursSavedRange();
-                    return range == null
-                            ? Display.DASH
+                    return range == null || range.low() == range.high() ? Display.DASH
                             : display.span(range.low() / unit.divisor(), range.high() / unit.divisor());
                 })
                 .figures(
@@ -112,6 +117,34 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                         change -> display.chance(change.advice().chanceOfSaving()))
                 .words(display.say("head.evidence"), change -> words.evidence(change.members()))
                 .build();
+    }
+
+    private List<Block> bars(List<LikeAdvice> changes) {
+        Display display = display();
+        boolean byCost = changes.stream().anyMatch(advice -> advice.yearlySaving() != null);
+        Function<PolicyFigures, @Nullable Double> figure = byCost ? PolicyFigures::yearlyCost : PolicyFigures::yearlyDowntimeHours;
+        List<PairedBars.Pair> pairs = new ArrayList<>();
+        for (LikeAdvice advice : changes) {
+            LikeParts members = parts.members(advice);
+            Double before = members.sum(member -> figure.apply(member.existing()));
+            Double after = members.sum(member -> figure.apply(member.proposed().figures()));
+            if (before != null && after != null) {
+                pairs.add(new PairedBars.Pair(
+                        members.label(display), before, display.quantities().amount(before, 3), after, display.quantities().amount(after, 3)));
+            }
+        }
+        String unit = byCost ? display.magnitude(Stream.empty()).label() : display.say("unit.hours");
+        return pairs.isEmpty()
+                ? List.of()
+                : List.of(new Block.Panel(
+                        new Abreast(
+                                style,
+                                List.of(new Abreast.Part(
+                                        display.say(byCost ? "proposal.bars.cost" : "proposal.bars.downtime", unit),
+                                        display.say("bars.introduction"),
+                                        new PairedBars(style, pairs)))),
+                        Abreast.HEAD + PairedBars.LEAST_ROW * Math.min(pairs.size(), 3),
+                        Abreast.HEAD + PairedBars.MOST_ROW * pairs.size()));
     }
 
     private String proposed(LikeAdvice advice, Basis basis) {

@@ -17,7 +17,7 @@ import net.sf.jasperreports.engine.type.BandTypeEnum;
  */
 record PageFitter(JasperReport report, Filler filler) {
     /** For the white space that ends a band, which no element shows. */
-    private static final int MARGIN = 12;
+    private static final int MARGIN = 9;
 
     /** Lays blocks out, from the top of a page. */
     interface Filler {
@@ -31,7 +31,7 @@ record PageFitter(JasperReport report, Filler filler) {
         for (Block block : blocks) {
             if (block instanceof Block.Page page) {
                 Trial trial = firstThatFits(page, above);
-                List<Block> grown = grown(trial.draft(), trial.spare());
+                List<Block> grown = grown(trial, above);
                 fitted.addAll(grown);
                 boolean nextFollowsOn =
                         trial.spare() + MARGIN - heights(grown) + heights(trial.draft()) >= roomForAPage();
@@ -84,6 +84,18 @@ record PageFitter(JasperReport report, Filler filler) {
                 .mapToInt(group -> group.getMinHeightToStartNewPage())
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
+    }
+
+    /** A band may need more room to start than it takes in the end, so the growth is tried too. */
+    private List<Block> grown(Trial trial, List<Block> above) throws JRException {
+        List<Block> draft = trial.draft();
+        for (int spare = trial.spare() - (draft.get(draft.size() - 1) instanceof Grid ? MARGIN : 0); spare > 0; spare -= 2 * MARGIN) {
+            List<Block> grown = grown(draft, spare);
+            if (heights(grown) == heights(draft) || filler.fill(joined(above, grown)).getPages().size() == 1) {
+                return grown;
+            }
+        }
+        return draft;
     }
 
     /** Shares the spare room among the panels, by how much each can take. */

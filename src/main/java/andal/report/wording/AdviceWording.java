@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Words the advice for like parts, the same on every page. */
 public record AdviceWording(Display display, Catalogue parts) {
+    private static final double NOTABLE_PRICE = 0.03;
+
     /** What to change, and what that is worth. */
     public Instruction change(LikeAdvice advice) {
         LikeParts members = parts.members(advice);
-        return new Instruction(lead(advice, members), worth(advice, members.first()));
+        return new Instruction(lead(advice, members), worth(advice, members));
     }
 
     private String lead(LikeAdvice advice, LikeParts members) {
@@ -56,7 +58,8 @@ public record AdviceWording(Display display, Catalogue parts) {
                         + counting);
     }
 
-    private String worth(LikeAdvice advice, ComponentResult first) {
+    private String worth(LikeAdvice advice, LikeParts members) {
+        ComponentResult first = members.first();
         Quantities quantities = display.quantities();
         boolean byCost = first.basis().objective() == Objective.COST;
         Double saved = byCost ? advice.yearlySaving() : advice.yearlyHoursSaved();
@@ -89,13 +92,14 @@ public record AdviceWording(Display display, Catalogue parts) {
                                 chance,
                                 range(byCost ? advice.yearlySavingRange() : advice.yearlyHoursSavedRange()))
                         : display.say("worth.extra", amount),
-                price(advice, byCost));
+                price(advice, members, byCost));
     }
 
     /** What a change gives up by the measure that it does not aim at. */
-    private String price(LikeAdvice advice, boolean byCost) {
+    private String price(LikeAdvice advice, LikeParts members, boolean byCost) {
         Double other = byCost ? advice.yearlyHoursSaved() : advice.yearlySaving();
-        if (other == null || other >= 0) {
+        Double before = members.sum(member -> byCost ? member.existing().yearlyDowntimeHours() : member.existing().yearlyCost());
+        if (other == null || before == null || -other <= NOTABLE_PRICE * before) {
             return "";
         }
         return byCost

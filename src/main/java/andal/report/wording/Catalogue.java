@@ -1,5 +1,6 @@
 package andal.report.wording;
 
+import andal.report.Display;
 import andal.analysis.fleet.FleetResult;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
@@ -90,6 +91,13 @@ public final class Catalogue {
                 : kinds.stream()
                         .filter(kind -> Names.key(kind.name()).equals(Names.key(loss.component())))
                         .findFirst();
+    }
+
+    /** The part on which a machine loses most; empty where that is the whole machine, or the rows that name no part. */
+    public Optional<String> worstPart(Losses.Loss machine) {
+        return find(LossWording.id(machine))
+                .filter(part -> !Display.isWholeMachine(part.id()) && !AdviceWording.isManyParts(part))
+                .map(ComponentResult::component);
     }
 
     /** The most valuable first. The results of release 1.0 hold each component's change alone. */

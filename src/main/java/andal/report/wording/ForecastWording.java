@@ -22,23 +22,6 @@ public record ForecastWording(Display display) {
         return display.say("bounds", display.about(low), display.about(high));
     }
 
-    /** Failures, downtime and cost, as far as they are known. */
-    public String everything(Outlook outlook) {
-        List<String> parts = new ArrayList<>(List.of(failures(outlook)));
-        Range hours = outlook.downtimeRange();
-        if (hours != null) {
-            parts.add(display.say("forecast.downtime", hours.expected(), hours.low(), hours.high()));
-        }
-        Range cost = outlook.costRange();
-        if (cost != null) {
-            parts.add(display.say(
-                    "forecast.cost",
-                    display.quantities().money(cost.expected()),
-                    display.span(cost.low(), cost.high())));
-        }
-        return display.quantities().list(parts);
-    }
-
     public String trackRecord(@Nullable TrackRecord record) {
         if (record == null || record.grade() == TrackRecord.Grade.UNTESTED) {
             return display.say("track.untested");

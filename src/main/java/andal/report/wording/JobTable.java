@@ -9,7 +9,8 @@ import java.util.List;
 
 /** The planned jobs, the soonest due first. */
 public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) {
-    public List<Block> first(int rows) {
+    /** The month's chance by the life curve alone would stand against the forecast's, so it is shown only on request. */
+    public List<Block> first(int rows, boolean withMonthsChance) {
         boolean dated = jobs.stream().anyMatch(job -> job.due() != null);
         return new GridBuilder<>(display, jobs)
                 .limit(rows)
@@ -30,7 +31,7 @@ public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) 
                 .figures(display.say("head.due"), job -> display.date(job.due()))
                 .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
                 .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))
-                .figures(display.say("head.fails-month"), job -> display.chance(job.chanceOfFailureNextMonth()))
+                .figures(display.say("head.fails-month"), job -> display.chance(withMonthsChance ? job.chanceOfFailureNextMonth() : null))
                 .build();
     }
 }

@@ -1,5 +1,7 @@
 package andal.report.wording;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import andal.analysis.result.ComponentResult;
 import andal.report.Display;
 import java.util.LinkedHashMap;
@@ -35,6 +37,11 @@ public record LikeParts(String name, List<ComponentResult> members) {
                 .sum();
     }
 
+    /** Over the members that have the figure; null if none has. */
+    public @Nullable Double sum(Function<ComponentResult, @Nullable Double> figure) {
+        return members.stream().map(figure).filter(Objects::nonNull).reduce(Double::sum).orElse(null);
+    }
+
     /** Those that agree in something, in the order of their first members. */
     public List<LikeParts> splitBy(Function<ComponentResult, Object> trait) {
         return members.stream()
@@ -47,6 +54,9 @@ public record LikeParts(String name, List<ComponentResult> members) {
 
     /** For a sentence: "the drive belt on 8 conveyors". */
     public String subject(Display display) {
+        if (areUnnamed()) {
+            return display.say("like.unnamed", machines(display));
+        }
         if (members.size() == 1) {
             return display.name(first().id());
         }
@@ -56,11 +66,19 @@ public record LikeParts(String name, List<ComponentResult> members) {
         return display.say("like.subject", display.text(name), machines(display)) + positions(display);
     }
 
-    /** For a table or a title: "drive belt, 8 conveyors". */
+    /** For a table or a title: "drive belt · 8 conveyors". */
     public String label(Display display) {
+        if (areUnnamed()) {
+            return display.say("like.unnamed.label") + " · " + machines(display);
+        }
         return members.size() == 1
                 ? display.label(first().id())
                 : display.text(name) + " · " + machines(display) + positions(display);
+    }
+
+    /** Whether they are their machines' rows that name no part. */
+    public boolean areUnnamed() {
+        return AdviceWording.isManyParts(first()) && !Display.isWholeMachine(first().id());
     }
 
     private String positions(Display display) {

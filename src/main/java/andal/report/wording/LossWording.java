@@ -78,13 +78,6 @@ public record LossWording(Display display, Losses losses) {
         return byKind() ? losses.parts() : losses.components();
     }
 
-    /** For a table: a kind of part with its count, or the one component. */
-    public String label(Loss part) {
-        return part.members() > 1
-                ? display.say("like.label", display.text(part.component()), display.count(part.members()))
-                : display.label(id(part));
-    }
-
     public static ComponentId id(Loss loss) {
         return new ComponentId(loss.machine(), loss.component());
     }

@@ -23,9 +23,9 @@ public record Outlier(FleetResult.Member member) {
         return new ComponentId(member.machine(), member.component());
     }
 
-    public Instruction instruction(Display display) {
+    public Instruction instruction(Display display, Catalogue parts) {
         return new Instruction(
-                display.say("cause.outlier", display.name(id())),
+                display.say("cause.outlier", LikeParts.alone(parts.get(id())).subject(display)),
                 display.say(
                         "cause.outlier.detail",
                         display.counted("failures", member.failures()),
