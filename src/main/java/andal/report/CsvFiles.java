@@ -2,7 +2,9 @@ package andal.report;
 
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
+import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantResult;
+import andal.analysis.result.WeightedCurve;
 import andal.plant.Life;
 import andal.plant.SourceRow;
 import com.opencsv.RFC4180Parser;
@@ -18,6 +20,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.core.io.NumberOutput;
@@ -25,6 +29,8 @@ import tools.jackson.core.io.NumberOutput;
 /** The archive's CSV files, in UTF-8. */
 public final class CsvFiles {
     private static final RFC4180Parser QUOTING = new RFC4180Parser();
+    private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?");
+    private static final int MOST_WITH_CURVES = 200;
 
     private CsvFiles() {}
 
@@ -66,6 +72,30 @@ public final class CsvFiles {
                 lines.append('\n');
             }
             csv.append(lines);
+        }
+        csv.flush();
+    }
+
+    /** The curves that the figures are averaged over, for every change and for the most important other components. */
+    public static void curves(
+            PlantResult result, Function<ComponentResult, List<WeightedCurve>> curves, OutputStream out)
+            throws IOException {
+        Writer csv = open(out, "machine", "component", "weight", "model");
+        List<ComponentResult> ranked = result.byImportance();
+        for (ComponentResult component : ranked.subList(
+                0,
+                Math.min(
+                        ranked.size(),
+                        Math.max(MOST_WITH_CURVES, result.totals().change())))) {
+            String names = line(component.machine(), component.component());
+            for (WeightedCurve curve : curves.apply(component)) {
+                csv.append(names
+                        + ','
+                        + NumberOutput.toString((float) curve.weight(), true)
+                        + ','
+                        + cell(curve.model())
+                        + '\n');
+            }
         }
         csv.flush();
     }
@@ -120,7 +150,11 @@ public final class CsvFiles {
      * splits there in many countries, which would free what follows it.
      */
     private static String cell(String text) {
-        String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String inert = !text.isEmpty()
+                        && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+                        && !NEGATIVE.matcher(text).matches()
+                ? "'" + text
+                : text;
         return QUOTING.parseToLine(new String[] {inert}, inert.indexOf(';') >= 0);
     }
 

@@ -194,7 +194,10 @@ public final class Display {
     /** Nor may rounding make a small difference look large, as 99.8 beside 99.9 would for 99.849 and 99.851. */
     private static boolean tellsApart(double one, double other, int digits) {
         MathContext rounding = new MathContext(digits);
-        double shown = Math.abs(new BigDecimal(one).round(rounding).subtract(new BigDecimal(other).round(rounding)).doubleValue());
+        double shown = Math.abs(new BigDecimal(one)
+                .round(rounding)
+                .subtract(new BigDecimal(other).round(rounding))
+                .doubleValue());
         return shown > 0 && shown < 3 * Math.abs(one - other);
     }
 

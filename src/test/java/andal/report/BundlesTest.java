@@ -2,18 +2,27 @@ package andal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import andal.analysis.existing.ExistingPlan;
+import andal.analysis.modes.ModeResult;
+import andal.analysis.repair.ImperfectRepair;
 import andal.analysis.result.Edition;
+import andal.analysis.review.Direction;
+import andal.analysis.review.FollowUp;
+import andal.analysis.review.JackKnife;
 import andal.lifedata.HazardDirection;
 import andal.lifedata.NoFit;
+import andal.lifedata.TestCaveat;
 import andal.planning.PlannedJob;
 import andal.planning.Task;
 import andal.plant.Estimator;
 import andal.plant.Family;
 import andal.plant.FindingCode;
 import andal.plant.Keyed;
+import andal.plant.LifeUnit;
 import andal.plant.PolicyKind;
 import andal.plant.Quantities;
 import andal.plant.Selection;
+import andal.report.wording.Indicator;
 import andal.testing.Plants;
 import java.io.IOException;
 import java.io.Reader;
@@ -33,7 +42,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BundlesTest {
     private static Properties bundle(String topic, String language) throws IOException {
@@ -45,8 +54,17 @@ class BundlesTest {
         return phrases;
     }
 
+    static List<String> topics() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/resources/andal/text"))) {
+            return files.map(file -> file.getFileName().toString().split("_")[0])
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"advice", "findings", "report", "units"})
+    @MethodSource("topics")
     void bothLanguagesHaveEveryPhraseWithTheSamePlaceholders(String topic) throws IOException {
         Properties english = bundle(topic, "en");
         Properties indonesian = bundle(topic, "id");
@@ -65,7 +83,7 @@ class BundlesTest {
     @Test
     void everyPhraseThatTheCodeAsksForExists() throws IOException {
         Set<String> known = new HashSet<>();
-        for (String topic : List.of("advice", "findings", "report", "units")) {
+        for (String topic : topics()) {
             known.addAll(bundle(topic, "en").stringPropertyNames());
         }
         try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
@@ -101,11 +119,25 @@ class BundlesTest {
                         PlannedJob.Kind.values())
                 .forEach((group, values) -> assertThat(Arrays.stream(values).map(value -> group + "." + value.key()))
                         .isSubsetOf(known));
+        Map.<String, Keyed[]>of(
+                        "source", ExistingPlan.Source.values(),
+                        "status", FollowUp.Status.values(),
+                        "direction", Direction.values(),
+                        "quadrant", JackKnife.Quadrant.values(),
+                        "pattern", ModeResult.Pattern.values(),
+                        "restores", ImperfectRepair.Effect.values(),
+                        "caveat", TestCaveat.values(),
+                        "meaning", Indicator.values(),
+                        "unit", LifeUnit.values(),
+                        "axis.time", LifeUnit.values())
+                .forEach((group, values) -> assertThat(Arrays.stream(values).map(value -> group + "." + value.key()))
+                        .isSubsetOf(known));
     }
 
     @ParameterizedTest
     @CsvSource({
         "0.959, 0.967, 95.9%",
+        "0.99849, 0.99851, 99.849%",
         "0.96, 0.96, 96.0%",
         "0.98121, 0.98134, 98.12%",
         "0.99961, 0.99961, 99.96%",

@@ -2,8 +2,9 @@ package andal.report.chart;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+
 /** Existing above proposed, for each of some names. It shows as many as its height holds. */
 public record PairedBars(ChartStyle style, List<Pair> pairs) implements Picture {
     public static final int LEAST_ROW = 20;
@@ -19,7 +20,11 @@ public record PairedBars(ChartStyle style, List<Pair> pairs) implements Picture 
     public void draw(Graphics2D graphics, Rectangle2D area) {
         int shown = Math.min(pairs.size(), (int) (area.getHeight() / LEAST_ROW));
         double row = Math.min(MOST_ROW, area.getHeight() / shown);
-        double longest = pairs.stream().limit(shown).mapToDouble(pair -> Math.max(pair.existing(), pair.proposed())).max().orElse(1);
+        double longest = pairs.stream()
+                .limit(shown)
+                .mapToDouble(pair -> Math.max(pair.existing(), pair.proposed()))
+                .max()
+                .orElse(1);
         double left = NAMES * area.getWidth();
         double scale = (area.getWidth() - left - VALUES) / longest;
         double thickness = 0.4 * row;
@@ -28,8 +33,16 @@ public record PairedBars(ChartStyle style, List<Pair> pairs) implements Picture 
             Pair pair = pairs.get(i);
             double top = i * row + 1;
             names.draw(graphics, names.clip(pair.name(), left - 6), 0, top + thickness + 2.5, ChartStyle.INK);
-            bar(graphics, new Rectangle2D.Double(left, top, scale * pair.existing(), thickness - 0.5), pair.existingValue(), style.existing());
-            bar(graphics, new Rectangle2D.Double(left, top + thickness, scale * pair.proposed(), thickness - 0.5), pair.proposedValue(), style.proposed());
+            bar(
+                    graphics,
+                    new Rectangle2D.Double(left, top, scale * pair.existing(), thickness - 0.5),
+                    pair.existingValue(),
+                    style.existing());
+            bar(
+                    graphics,
+                    new Rectangle2D.Double(left, top + thickness, scale * pair.proposed(), thickness - 0.5),
+                    pair.proposedValue(),
+                    style.proposed());
         }
     }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Existing against proposed, a row a component. */
 record ComparisonSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
     private static final int MOST_ROWS = 100;
-    private static final int FEWER_ROWS = 30;
+    private static final int FEWER_ROWS = 24;
     private static final int MOST_BARS = 10;
 
     /** A component, or the plant's total. */

@@ -2,6 +2,7 @@ package andal.report.engineer;
 
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Obstacle;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
 import andal.analysis.result.Verdict;
@@ -62,13 +63,14 @@ record ComponentCharts(
                 || AdviceWording.isManyParts(component);
         Optional<Titled> history =
                 Optional.ofNullable(curves.history()).filter(known -> trending).map(this::history);
-        if (AdviceWording.isManyParts(component)) {
+        if (AdviceWording.isManyParts(component) || component.proposed().obstacle() == Obstacle.FEW_FAILURES) {
             return history.stream().toList();
         }
         return Stream.of(
                         Optional.ofNullable(curves.byInterval()).map(this::byInterval),
                         Optional.ofNullable(curves.probabilityPlot())
-                                .filter(plot -> component.basis().repair() == RepairKind.RENEWAL)
+                                .filter(plot -> component.basis().repair() == RepairKind.RENEWAL
+                                        && plot.observed().size() > 2)
                                 .map(this::probabilityPlot),
                         history)
                 .flatMap(Optional::stream)

@@ -10,6 +10,7 @@ import andal.plant.RepairKind;
 import andal.report.Display;
 import andal.report.Instruction;
 import andal.report.ReportContent;
+import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
 import andal.report.pdf.Block.Titled;
@@ -30,6 +31,8 @@ import java.util.stream.Stream;
 /** The pages of the most important components: shared by like parts, or each with its own and every method. */
 record ComponentSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
     private static final int MOST_VERDICTS = 3;
+    private static final int IN_A_ROW = 3;
+    private static final int ROW_HEIGHT = 165;
 
     List<Block> blocks() {
         int most = content.job().report().detailComponents();
@@ -91,7 +94,9 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
                 "",
                 kind.label(display),
                 "",
-                pictures.size() > (content.inFull() ? 0 : 2) ? Block.Room.COMPONENT : Block.Room.SECTION)));
+                !pictures.isEmpty() && (content.inFull() || kind.members().size() > 1)
+                        ? Block.Room.COMPONENT
+                        : Block.Room.SECTION)));
         blocks.addAll(verdicts(kind));
         List<String> worsening = kind.members().stream()
                 .filter(ComponentResult::investigate)
@@ -174,7 +179,17 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
     private List<Block> essentials(ComponentResult component, List<Titled> pictures) {
         ComponentNotes notes = new ComponentNotes(display, component);
         ComponentTables tables = new ComponentTables(content.job(), display, component);
-        List<Block> blocks = new ArrayList<>(rows(pictures));
+        List<Block> blocks = new ArrayList<>(
+                pictures.size() == IN_A_ROW
+                        ? List.of(new Block.Panel(
+                                new Abreast(
+                                        style,
+                                        pictures.stream()
+                                                .map(chart -> new Abreast.Part("", chart.title(), chart.picture()))
+                                                .toList()),
+                                ROW_HEIGHT,
+                                ROW_HEIGHT))
+                        : rows(pictures));
         SelectedModel life = component.life();
         boolean renews = component.basis().repair() == RepairKind.RENEWAL && !AdviceWording.isManyParts(component);
         String models = Display.sentences(

@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 record FleetChart(JobSettings job, Display display, ChartStyle style, FleetResult fleet) {
     private static final double STANDARD_ERRORS = 1.96;
     private static final int MOST_MEMBERS = 5;
+    private static final int FEWEST_STEPS = 4;
     /** More steps than this are too fine to see. */
     private static final int MOST_STEPS = 120;
 
     Optional<Block.Titled> chart() {
         List<MeanCumulative.Step> steps = fleet.meanCumulative();
-        if (steps.size() < 2) {
+        if (steps.size() < FEWEST_STEPS) {
             return Optional.empty();
         }
         List<Point> mean = new ArrayList<>(List.of(new Point(0, 0)));

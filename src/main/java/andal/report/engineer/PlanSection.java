@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 record PlanSection(ReportContent content, Catalogue parts, Display display, ChartStyle style) {
     private static final int MOST_ROWS = 50;
     private static final int FEWER_ROWS = 30;
+    private static final int ON_PAGE_FOUR = 8;
     private static final int MOST_GROUPS = 20;
     private static final int MOST_NAMES = 8;
     private static final int MOST_MARKS = 120;
@@ -40,7 +41,7 @@ record PlanSection(ReportContent content, Catalogue parts, Display display, Char
     List<Block> blocks() {
         Plan plan = content.result().plan();
         List<Block> tables = Stream.of(
-                        plan.jobs().size() > 1
+                        content.inFull() || plan.jobs().size() > ON_PAGE_FOUR
                                 ? new JobTable(display, parts, plan.jobs())
                                         .first(content.inFull() ? MOST_ROWS : FEWER_ROWS, content.inFull())
                                 : List.<Block>of(),

@@ -35,7 +35,9 @@ record Causes(Display display, Catalogue parts) {
     }
 
     private Optional<Instruction> outlier() {
-        return Outlier.among(parts.result().fleets()).stream().findFirst().map(outlier -> outlier.instruction(display, parts));
+        return Outlier.among(parts.result().fleets()).stream()
+                .findFirst()
+                .map(outlier -> outlier.instruction(display, parts));
     }
 
     private Optional<Instruction> worsening() {
@@ -62,7 +64,8 @@ record Causes(Display display, Catalogue parts) {
                                                 display.some(
                                                         worse.stream()
                                                                 .skip(1)
-                                                                .map(part -> LikeParts.alone(part).subject(display))
+                                                                .map(part -> LikeParts.alone(part)
+                                                                        .subject(display))
                                                                 .toList(),
                                                         NAMES - 1)))));
     }
@@ -75,7 +78,9 @@ record Causes(Display display, Catalogue parts) {
                         display.say("cause.machine", display.text(worst.machine())),
                         Display.sentences(
                                 took(losses, worst),
-                                parts.worstPart(worst).map(part -> display.say("cause.chiefly", display.text(part))).orElse("")))));
+                                parts.worstPart(worst)
+                                        .map(part -> display.say("cause.chiefly", display.text(part)))
+                                        .orElse("")))));
     }
 
     /** The largest losses that no change of plan deals with. */

@@ -1,7 +1,5 @@
 package andal.report.front;
 
-import andal.report.wording.Catalogue;
-import andal.analysis.result.PlantResult;
 import andal.analysis.review.ComingMonth;
 import andal.analysis.review.Direction;
 import andal.analysis.review.Forecast;
@@ -18,6 +16,7 @@ import andal.report.chart.ChartStyle;
 import andal.report.chart.RankedBars;
 import andal.report.chart.Scale;
 import andal.report.chart.Tiles;
+import andal.report.wording.Catalogue;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.Indicator;
 import andal.report.wording.LossWording;
@@ -90,7 +89,7 @@ record GlanceWriter(Display display, Catalogue parts) {
                 ? null
                 : new Glance.Ranking(
                         display.say(machines ? "glance.machines" : "glance.parts"),
-Display.capitalised(words.measure()) + " " + words.span() + ".",
+                        Display.capitalised(words.measure()) + " " + words.span() + ".",
                         bars);
     }
 
@@ -98,7 +97,10 @@ Display.capitalised(words.measure()) + " " + words.span() + ".",
         if (loss.standsOut()) {
             return display.say("glance.marked");
         }
-        return parts.worstPart(loss).filter(part -> ofMachine).map(part -> display.say("glance.chiefly", display.text(part))).orElse("");
+        return parts.worstPart(loss)
+                .filter(part -> ofMachine)
+                .map(part -> display.say("glance.chiefly", display.text(part)))
+                .orElse("");
     }
 
     private Glance.@Nullable Drawing chart(Scorecard plant, List<ComingMonth> coming) {
@@ -108,9 +110,7 @@ Display.capitalised(words.measure()) + " " + words.span() + ".",
         Forecast forecast = parts.result().totals().forecast();
         return new Glance.Drawing(
                 display.say("glance.chart"),
-                forecast == null
-                        ? ""
-                        : caption(forecast),
+                forecast == null ? "" : caption(forecast),
                 style -> draw(style, plant, coming));
     }
 
@@ -119,7 +119,10 @@ Display.capitalised(words.measure()) + " " + words.span() + ".",
         Forecast.Proposed proposed = forecast.proposed();
         return proposed == null
                 ? display.say("glance.forecast", existing)
-                : display.say("glance.forecast.both", existing, display.about(proposed.nextYear().failures()));
+                : display.say(
+                        "glance.forecast.both",
+                        existing,
+                        display.about(proposed.nextYear().failures()));
     }
 
     private Chart draw(ChartStyle style, Scorecard plant, List<ComingMonth> coming) {

@@ -47,7 +47,8 @@ record Headline(Display display, Catalogue parts) {
         String opening = silence.isEmpty() ? badMonth(review) : silence;
         if (isMaterial(review.losses())) {
             return opening.isEmpty()
-                    ? Display.sentences(advice(), move(review).isPresent() ? progress(review) : badMachine(review.losses()))
+                    ? Display.sentences(
+                            advice(), move(review).isPresent() ? progress(review) : badMachine(review.losses()))
                     : Display.sentences(opening, advice());
         }
         return Display.sentences(opening, losses(review), advice());
@@ -152,7 +153,8 @@ record Headline(Display display, Catalogue parts) {
                         display.share(loss.share())));
         return part.or(() -> losses.machines().stream()
                         .findFirst()
-                        .filter(loss -> isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= NOTABLE_SHARE)
+                        .filter(loss ->
+                                isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= NOTABLE_SHARE)
                         .map(loss -> display.say(
                                 "headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
                 .orElse("");
@@ -199,7 +201,12 @@ record Headline(Display display, Catalogue parts) {
                     quantities.money(Math.abs(cost)),
                     words.range(totals.yearlySavingRange())));
         }
-        if (hours != 0 && (cost == 0 || Math.abs(hours) >= MATERIAL * Objects.requireNonNull(totals.existing().yearlyDowntimeHours()))) {
+        if (hours != 0
+                && (cost == 0
+                        || Math.abs(hours)
+                                >= MATERIAL
+                                        * Objects.requireNonNull(
+                                                totals.existing().yearlyDowntimeHours()))) {
             effects.add(display.say(
                     hours < 0 ? "effect.less-downtime" : "effect.more-downtime",
                     quantities.hours(Math.abs(hours)),

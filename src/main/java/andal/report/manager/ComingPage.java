@@ -1,6 +1,5 @@
 package andal.report.manager;
 
-import andal.analysis.review.Budget;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.LikelyFailure;
 import andal.analysis.review.Review;
@@ -10,7 +9,6 @@ import andal.report.Display;
 import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
 import andal.report.pdf.Block;
-import andal.report.pdf.Grid.Side;
 import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.ForecastWording;
@@ -18,12 +16,6 @@ import andal.report.wording.GridBuilder;
 import andal.report.wording.JobTable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The forecast with its track record, the budget, the jobs that fall due, and the parts likeliest to fail. */
 record ComingPage(Catalogue parts, Review review, ChartStyle style, Economy economy) {
@@ -46,7 +38,8 @@ record ComingPage(Catalogue parts, Review review, ChartStyle style, Economy econ
         if (forecast != null) {
             blocks.add(Block.note(new ForecastWording(display).trackRecord(review.trackRecord())));
         }
-        blocks.addAll(new JobTable(display, parts, jobs).first(economy.rows(forecast == null ? 4 * JOBS : JOBS), false));
+        blocks.addAll(
+                new JobTable(display, parts, jobs).first(economy.rows(forecast == null ? 4 * JOBS : JOBS), false));
         if (jobs.isEmpty()) {
             blocks.add(Block.note(display.say("jobs.none")));
         }

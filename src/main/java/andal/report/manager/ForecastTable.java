@@ -1,21 +1,21 @@
 package andal.report.manager;
 
-import java.util.function.BiFunction;
-import andal.report.pdf.Block;
 import andal.analysis.review.Budget;
-import andal.report.Display;
 import andal.analysis.review.Forecast;
+import andal.analysis.review.Outlook;
+import andal.analysis.review.Review;
+import andal.forecast.Range;
+import andal.report.Display;
+import andal.report.pdf.Block;
+import andal.report.pdf.Grid.Side;
 import andal.report.wording.ForecastWording;
-import java.util.function.Function;
 import andal.report.wording.GridBuilder;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import andal.analysis.review.Outlook;
-import andal.forecast.Range;
-import andal.analysis.review.Review;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import andal.report.pdf.Grid.Side;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Failures, downtime and the budget: the last twelve months, the next month, and the next twelve under each plan. */
 record ForecastTable(Display display, Forecast forecast, Review review) {
@@ -31,22 +31,38 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
         Budget budget = review.budget();
         Forecast.Proposed proposed = forecast.proposed();
         Stretch month = new Stretch(
-                forecast.nextMonth(), review.comingMonths().isEmpty() ? null : review.comingMonths().get(0).existingCost());
+                forecast.nextMonth(),
+                review.comingMonths().isEmpty()
+                        ? null
+                        : review.comingMonths().get(0).existingCost());
         Stretch existing = new Stretch(forecast.nextYear(), budget == null ? null : budget.existing());
-        Stretch changed = new Stretch(proposed == null ? null : proposed.nextYear(), budget == null ? null : budget.proposed());
+        Stretch changed =
+                new Stretch(proposed == null ? null : proposed.nextYear(), budget == null ? null : budget.proposed());
         return new GridBuilder<>(
                         display,
                         rows().stream()
-                                .filter(row -> Stream.of(row.lastYear(), row.coming().apply(existing), row.coming().apply(changed))
+                                .filter(row -> Stream.of(
+                                                row.lastYear(),
+                                                row.coming().apply(existing),
+                                                row.coming().apply(changed))
                                         .anyMatch(cell -> !cell.equals(Display.DASH) && !cell.equals("0")))
                                 .toList())
                 .introduction(display.say("forecast.introduction"))
                 .strongWhere(Row::total)
                 .words("", Row::label)
                 .figures(display.say("head.last-year"), Row::lastYear)
-                .figures(display.say("head.next-month.existing"), Side.EXISTING, row -> row.coming().apply(month))
-                .figures(display.say("head.next-year.existing"), Side.EXISTING, row -> row.coming().apply(existing))
-                .figures(display.say("head.next-year.proposed"), Side.PROPOSED, row -> row.coming().apply(changed))
+                .figures(
+                        display.say("head.next-month.existing"),
+                        Side.EXISTING,
+                        row -> row.coming().apply(month))
+                .figures(
+                        display.say("head.next-year.existing"),
+                        Side.EXISTING,
+                        row -> row.coming().apply(existing))
+                .figures(
+                        display.say("head.next-year.proposed"),
+                        Side.PROPOSED,
+                        row -> row.coming().apply(changed))
                 .note(note())
                 .build();
     }
@@ -54,28 +70,33 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
     private List<Row> rows() {
         Budget budget = review.budget();
         Budget.Lines past = budget == null ? null : budget.lastYear();
-        Display.Magnitude money = display.magnitude(Stream.of(forecast.nextYear().cost()));
+        Display.Magnitude money =
+                display.magnitude(Stream.of(forecast.nextYear().cost()));
         BiFunction<String, ToDoubleFunction<Budget.Lines>, Row> cost = (key, line) -> {
             Function<Budget.@Nullable Lines, String> show =
                     lines -> lines == null ? Display.DASH : display.amount(line.applyAsDouble(lines), null, money);
-            return new Row(display.say("budget." + key, money.label()), show.apply(past), stretch -> show.apply(stretch.costs()), false);
+            return new Row(
+                    display.say("budget." + key, money.label()),
+                    show.apply(past),
+                    stretch -> show.apply(stretch.costs()),
+                    false);
         };
-        LastYear last = LastYear.of(review);
         ForecastWording words = new ForecastWording(display);
         return List.of(
                 new Row(
                         display.say("indicator.failures"),
-                        display.about(last.failures()),
-                        expected(outlook -> display.about(outlook.failures()) + " (" + words.counts(outlook.low(), outlook.high()) + ")"),
+                        Display.DASH,
+                        expected(outlook -> display.about(outlook.failures()) + " ("
+                                + words.counts(outlook.low(), outlook.high()) + ")"),
                         false),
                 new Row(
                         display.say("column.planned-jobs"),
-                        display.about(last.plannedJobs()),
+                        Display.DASH,
                         expected(outlook -> display.about(outlook.plannedJobs())),
                         false),
                 new Row(
                         display.say("figure.all-downtime") + " (" + display.say("unit.hours") + ")",
-                        display.number(last.downtimeHours()),
+                        Display.DASH,
                         expected(outlook -> ranged(outlook.downtimeRange(), 1)),
                         false),
                 cost.apply("failures", Budget.Lines::failures),
@@ -95,7 +116,8 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
     private String ranged(@Nullable Range range, double divisor) {
         return range == null
                 ? Display.DASH
-                : display.number(range.expected() / divisor) + "\n(" + display.span(range.low() / divisor, range.high() / divisor) + ")";
+                : display.number(range.expected() / divisor) + "\n("
+                        + display.span(range.low() / divisor, range.high() / divisor) + ")";
     }
 
     private String note() {
@@ -103,15 +125,16 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
         Double unnamed = review.newPartFailures();
         return Display.sentences(
                 budget != null && budget.componentsWithCost() < budget.components()
-                        ? display.say("basis.some-cost", display.count(budget.componentsWithCost()), display.count(budget.components()))
+                        ? display.say(
+                                "basis.some-cost",
+                                display.count(budget.componentsWithCost()),
+                                display.count(budget.components()))
                         : "",
-                unnamed != null && unnamed >= 1 && unnamed > NOTABLE * forecast.nextYear().failures()
+                unnamed != null
+                                && unnamed >= 1
+                                && unnamed > NOTABLE * forecast.nextYear().failures()
                         ? display.say("forecast.new-parts", display.about(unnamed))
                         : "",
                 forecast.proposed() == null ? "" : display.say("forecast.first-year"));
-    }
-
-    private record LastYear(@Nullable Double failures, @Nullable Double plannedJobs, @Nullable Double downtimeHours) {
-        static LastYear of(Review review) { return new LastYear(null, null, null); }
     }
 }

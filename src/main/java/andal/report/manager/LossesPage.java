@@ -1,7 +1,5 @@
 package andal.report.manager;
 
-import andal.report.wording.Catalogue;
-import andal.report.wording.LikeParts;
 import andal.analysis.review.Direction;
 import andal.analysis.review.JackKnife;
 import andal.analysis.review.Losses;
@@ -12,8 +10,10 @@ import andal.report.chart.ChartStyle;
 import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
+import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.GridBuilder;
+import andal.report.wording.LikeParts;
 import andal.report.wording.LossWording;
 import java.util.ArrayList;
 import java.util.List;

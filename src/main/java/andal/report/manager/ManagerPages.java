@@ -20,7 +20,8 @@ public record ManagerPages(Catalogue parts, Edition edition, Display display, Ch
         return review == null
                 ? List.of(proposal)
                 : List.of(
-                        Economy.page(display, economy -> new LossesPage(parts, review.losses(), style, economy).blocks()),
+                        Economy.page(
+                                display, economy -> new LossesPage(parts, review.losses(), style, economy).blocks()),
                         proposal,
                         Economy.page(display, economy -> new ComingPage(parts, review, style, economy).blocks()));
     }

@@ -1,18 +1,17 @@
 package andal.report.manager;
 
-import andal.report.chart.Abreast;
-import java.util.ArrayList;
-import andal.report.chart.PairedBars;
-import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Edition;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.PlantTotals;
+import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.SavingRange;
 import andal.analysis.result.Verdict;
 import andal.report.Display;
+import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
+import andal.report.chart.PairedBars;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid;
 import andal.report.pdf.Grid.Side;
@@ -21,6 +20,7 @@ import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.LikeParts;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -109,7 +109,8 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                     SavingRange range = byCost
                             ? change.advice().yearlySavingRange()
                             : change.advice().yearlyHoursSavedRange();
-                    return range == null || range.low() == range.high() ? Display.DASH
+                    return range == null || range.low() == range.high()
+                            ? Display.DASH
                             : display.span(range.low() / unit.divisor(), range.high() / unit.divisor());
                 })
                 .figures(
@@ -122,7 +123,8 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
     private List<Block> bars(List<LikeAdvice> changes) {
         Display display = display();
         boolean byCost = changes.stream().anyMatch(advice -> advice.yearlySaving() != null);
-        Function<PolicyFigures, @Nullable Double> figure = byCost ? PolicyFigures::yearlyCost : PolicyFigures::yearlyDowntimeHours;
+        Function<PolicyFigures, @Nullable Double> figure =
+                byCost ? PolicyFigures::yearlyCost : PolicyFigures::yearlyDowntimeHours;
         List<PairedBars.Pair> pairs = new ArrayList<>();
         for (LikeAdvice advice : changes) {
             LikeParts members = parts.members(advice);
@@ -130,7 +132,11 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
             Double after = members.sum(member -> figure.apply(member.proposed().figures()));
             if (before != null && after != null) {
                 pairs.add(new PairedBars.Pair(
-                        members.label(display), before, display.quantities().amount(before, 3), after, display.quantities().amount(after, 3)));
+                        members.label(display),
+                        before,
+                        display.quantities().amount(before, 3),
+                        after,
+                        display.quantities().amount(after, 3)));
             }
         }
         String unit = byCost ? display.magnitude(Stream.empty()).label() : display.say("unit.hours");

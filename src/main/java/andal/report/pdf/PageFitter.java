@@ -89,9 +89,12 @@ record PageFitter(JasperReport report, Filler filler) {
     /** A band may need more room to start than it takes in the end, so the growth is tried too. */
     private List<Block> grown(Trial trial, List<Block> above) throws JRException {
         List<Block> draft = trial.draft();
-        for (int spare = trial.spare() - (draft.get(draft.size() - 1) instanceof Grid ? MARGIN : 0); spare > 0; spare -= 2 * MARGIN) {
+        for (int spare = trial.spare() - (draft.get(draft.size() - 1) instanceof Grid ? MARGIN : 0);
+                spare > 0;
+                spare -= 2 * MARGIN) {
             List<Block> grown = grown(draft, spare);
-            if (heights(grown) == heights(draft) || filler.fill(joined(above, grown)).getPages().size() == 1) {
+            if (heights(grown) == heights(draft)
+                    || filler.fill(joined(above, grown)).getPages().size() == 1) {
                 return grown;
             }
         }

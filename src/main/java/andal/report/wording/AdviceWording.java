@@ -98,7 +98,9 @@ public record AdviceWording(Display display, Catalogue parts) {
     /** What a change gives up by the measure that it does not aim at. */
     private String price(LikeAdvice advice, LikeParts members, boolean byCost) {
         Double other = byCost ? advice.yearlyHoursSaved() : advice.yearlySaving();
-        Double before = members.sum(member -> byCost ? member.existing().yearlyDowntimeHours() : member.existing().yearlyCost());
+        Double before = members.sum(member -> byCost
+                ? member.existing().yearlyDowntimeHours()
+                : member.existing().yearlyCost());
         if (other == null || before == null || -other <= NOTABLE_PRICE * before) {
             return "";
         }
@@ -264,9 +266,8 @@ public record AdviceWording(Display display, Catalogue parts) {
     /** Greasing and inspections count too: a part that gets them is not left to fail. */
     public static boolean getsPlannedJobs(ComponentResult component) {
         ExistingPlan plan = component.existingPlan();
-        return plan != null
-                && (plan.hasPlannedJobs()
-                        || (plan.source() != ExistingPlan.Source.DROPPED
-                                && component.observed().preventiveEvents() > 0));
+        return plan.hasPlannedJobs()
+                || (plan.source() != ExistingPlan.Source.DROPPED
+                        && component.observed().preventiveEvents() > 0);
     }
 }

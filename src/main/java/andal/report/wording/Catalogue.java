@@ -1,6 +1,5 @@
 package andal.report.wording;
 
-import andal.report.Display;
 import andal.analysis.fleet.FleetResult;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
@@ -10,6 +9,7 @@ import andal.analysis.result.Verdict;
 import andal.analysis.review.Losses;
 import andal.plant.ComponentId;
 import andal.plant.Names;
+import andal.report.Display;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -103,7 +103,7 @@ public final class Catalogue {
     /** The most valuable first. The results of release 1.0 hold each component's change alone. */
     public List<LikeAdvice> changes() {
         List<LikeAdvice> advice = result.advice();
-        return advice != null && !advice.isEmpty()
+        return !advice.isEmpty()
                 ? advice
                 : ranked.stream()
                         .filter(component -> component.proposed().verdict() == Verdict.CHANGE)

@@ -2,10 +2,7 @@ package andal.report.wording;
 
 import andal.analysis.review.Outlook;
 import andal.analysis.review.TrackRecord;
-import andal.forecast.Range;
 import andal.report.Display;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Words the forecast and its track record. */

@@ -31,7 +31,9 @@ public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) 
                 .figures(display.say("head.due"), job -> display.date(job.due()))
                 .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
                 .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))
-                .figures(display.say("head.fails-month"), job -> display.chance(withMonthsChance ? job.chanceOfFailureNextMonth() : null))
+                .figures(
+                        display.say("head.fails-month"),
+                        job -> display.chance(withMonthsChance ? job.chanceOfFailureNextMonth() : null))
                 .build();
     }
 }

@@ -1,16 +1,16 @@
 package andal.report.wording;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import andal.analysis.result.ComponentResult;
 import andal.report.Display;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Components that go by one name.
@@ -39,7 +39,11 @@ public record LikeParts(String name, List<ComponentResult> members) {
 
     /** Over the members that have the figure; null if none has. */
     public @Nullable Double sum(Function<ComponentResult, @Nullable Double> figure) {
-        return members.stream().map(figure).filter(Objects::nonNull).reduce(Double::sum).orElse(null);
+        return members.stream()
+                .map(figure)
+                .filter(Objects::nonNull)
+                .reduce(Double::sum)
+                .orElse(null);
     }
 
     /** Those that agree in something, in the order of their first members. */

@@ -22,12 +22,16 @@ import org.jspecify.annotations.Nullable;
 public record PolicyOption(String label, PolicyFigures figures, boolean inForce) {
     /** A part that gets planned jobs at no interval is not run to failure, and nor is a whole machine. */
     public static String existingKind(Display display, ComponentResult component) {
-        return component.existing().interval() == null
-                ? display.say(
-                        AdviceWording.getsPlannedJobs(component)
-                                ? "policy.irregular"
-                                : AdviceWording.isManyParts(component) ? "policy.repair" : "policy.run-to-failure")
-                : display.word("policy", component.existing().policy());
+        if (component.existing().interval() != null) {
+            return display.word("policy", component.existing().policy());
+        }
+        if (AdviceWording.isManyParts(component)) {
+            return display.say("policy.repair");
+        }
+        if (component.existingPlan().hasPlannedJobs()) {
+            return display.say("policy.irregular");
+        }
+        return display.say(AdviceWording.getsPlannedJobs(component) ? "policy.serviced" : "policy.run-to-failure");
     }
 
     /** Existing, proposed if it differs, and every policy at its optimum. */
