@@ -22,6 +22,31 @@ final class Doubts {
             }
         }
         for (int i = 0; i < slots.size(); i++) {
+            if (slots.get(i).kind == Kind.DEGREE) {
+                settleReading(i);
+            }
+        }
+        settleVerbs();
+        settleNegationsAndSystems();
+    }
+
+    /** "High pressure hose burst" names a hose, while "high pressure at pump" and "oil pressure low" tell of a reading. */
+    private void settleReading(int degree) {
+        int quantity = kindAt(degree + 1) == Kind.QUANTITY ? degree + 1 : degree - 1;
+        while (quantity < degree && kindAt(quantity) != Kind.QUANTITY && kindAt(quantity) != Kind.PAUSE) {
+            quantity--;
+        }
+        boolean inName = (grammar.headFirst() && quantity < degree)
+                ? quantity == degree - 1 && (kindAt(quantity - 1).canHead() || kindAt(quantity - 1) == Kind.LINK)
+                : kindAt(Math.max(degree, quantity) + 1).names() || kindAt(degree - 1) == Kind.LINK;
+        if (kindAt(quantity) == Kind.QUANTITY && !(inName && clauseTellsOfWork(degree))) {
+            slots.get(degree).kind = Kind.SYMPTOM;
+            slots.get(quantity).kind = Kind.SYMPTOM;
+        }
+    }
+
+    private void settleVerbs() {
+        for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
             slot.kind = switch (slot.kind) {
                 case ACTION -> verbOrNot(i);
@@ -32,6 +57,9 @@ final class Doubts {
                 default -> slot.kind;
             };
         }
+    }
+
+    private void settleNegationsAndSystems() {
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i).kind == Kind.VAGUE) {
                 promoteBeside(i);
@@ -117,12 +145,19 @@ final class Doubts {
     private boolean isNoun(int at) {
         boolean inName = kindAt(at - 1).names() && kindAt(at + 1).names();
         boolean other = kindAt(at - 1) == Kind.PLACE || kindAt(at - 1) == Kind.LINK || kindAt(at + 1) == Kind.VAGUE;
+        return inName || other || clauseTellsOfWork(at);
+    }
+
+    /** Whether another word of the clause already says what was wrong or what was done. */
+    private boolean clauseTellsOfWork(int at) {
         for (int step = -1; step <= 1; step += 2) {
             for (int i = at + step; kindAt(i) != Kind.PAUSE; i += step) {
-                other |= kindAt(i) == Kind.SYMPTOM || kindAt(i) == Kind.NEGATION || renewsOrRepairs(i);
+                if (kindAt(i) == Kind.SYMPTOM || kindAt(i) == Kind.NEGATION || renewsOrRepairs(i)) {
+                    return true;
+                }
             }
         }
-        return inName || other;
+        return false;
     }
 
     private boolean renewsOrRepairs(int at) {
@@ -163,7 +198,7 @@ final class Doubts {
                 grammar.headFirst() && slots.get(at).token != (at == 0 ? Slot.NONE : slots.get(at - 1).token) ? 1 : -1;
         int beside = kindAt(at + step) == Kind.LINK ? at + 2 * step : at + step;
         Kind kind = kindAt(beside);
-        if (kind == Kind.QUALIFIER || kind == Kind.FLUID || kind == Kind.VERBAL) {
+        if (kind.names() && kind != Kind.VAGUE && (kind == Kind.VERBAL || !kind.canHead())) {
             slots.get(beside).kind = Kind.ASSEMBLY;
         }
     }

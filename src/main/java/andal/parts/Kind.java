@@ -14,8 +14,12 @@ enum Kind implements Keyed {
     UNKNOWN,
     /** In no glossary, with the ending of a verb or an adjective. */
     VERBAL,
-    /** Tells parts apart and is none itself, as "hydraulic" and "pressure". */
+    /** Tells parts apart and is none itself, as "hydraulic". */
     QUALIFIER,
+    /** As "pressure": it qualifies a switch, but with a degree it is a symptom. */
+    QUANTITY,
+    /** As "high". */
+    DEGREE,
     FLUID,
     /** Makes a part of the word beside it, as "system". */
     VAGUE,

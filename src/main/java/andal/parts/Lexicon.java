@@ -280,7 +280,7 @@ final class Lexicon {
             abbreviations.add(fold(form));
             register(
                     fold(form),
-                    Stream.of(full.split(" ", -1))
+                    Stream.of(bySpelling.containsKey(fold(full)) ? new String[] {full} : full.split(" ", -1))
                             .map(spelling -> bySpelling.getOrDefault(
                                     fold(spelling), List.of(unlisted(spelling, fold(spelling)))))
                             .flatMap(List::stream)

@@ -2,10 +2,11 @@ package andal.parts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names in a log, from the general to the particular: hose, then cylinder hose, then lift cylinder hose. It decides
@@ -27,6 +28,9 @@ final class NameTree {
 
     private final Tally assembled = new Tally();
     private final Tally systemNames = new Tally();
+    /** It is a name of one word. */
+    private boolean head;
+
     private boolean minor;
     private boolean assembly;
     /** "Hydraulic" is no name without "system". */
@@ -46,6 +50,7 @@ final class NameTree {
         for (int length = 1; length <= name.size(); length++) {
             List<Slot> words = name.subList(0, length);
             node = node.branches.computeIfAbsent(name.get(length - 1).word.key(), any -> new NameTree());
+            node.head = length == 1;
             node.minor = length == 1 && name.get(0).kind == Kind.MINOR;
             node.assembly = length == 1 && name.get(0).word.kind() == Kind.ASSEMBLY;
             node.standsAlone = length > 1 || name.get(0).word.kind().canHead();
@@ -62,31 +67,39 @@ final class NameTree {
     List<Line> lines(int leastRows) {
         List<Line> lines = new ArrayList<>();
         branches.values().stream()
-                .filter(head -> head.rows() >= leastRows)
-                .forEach(head -> head.addLines(leastRows, lines));
+                .filter(word -> word.rows() >= leastRows)
+                .forEach(word -> word.addLines(leastRows, null, lines));
         return lines;
     }
 
-    /** Returns the name of the part that the bare phrase goes to. */
-    private String addLines(int leastRows, List<Line> lines) {
-        // "Pump" alone says less than "hose" alone, so its kinds need fewer rows.
-        double needed = Math.max(assembly ? Math.max(2, leastRows / 2) : leastRows, RAREST_BRANCH * rows());
-        List<NameTree> frequent = branches.values().stream()
-                .filter(branch -> branch.rows() >= needed && branch.isWritten())
-                .sorted(Comparator.comparingInt(branch -> -branch.rows()))
-                .toList();
-        Map<NameTree, String> parts = frequent.stream()
-                .collect(Collectors.toMap(branch -> branch, branch -> branch.addLines(leastRows, lines)));
+    /** Returns the part that the bare phrase goes to, which is {@code merged} where the name above has settled that. */
+    private String addLines(int leastRows, @Nullable String merged, List<Line> lines) {
+        List<NameTree> frequent = frequentBranches(leastRows);
         int qualified = branches.values().stream().mapToInt(NameTree::rows).sum();
-        String part = name();
-        if (!frequent.isEmpty() && isUsual(frequent.get(0).rows(), qualified, rows())) {
-            part = parts.getOrDefault(frequent.get(0), part);
+        NameTree usual =
+                !frequent.isEmpty() && isUsual(frequent.get(0).rows(), qualified, rows()) ? frequent.get(0) : null;
+        boolean namedByUsual =
+                merged == null && usual != null && (2 * usual.rows() > rows() || (head && usual.rows() == qualified));
+        String part = merged == null ? name() : merged;
+        Map<NameTree, String> parts = new HashMap<>();
+        for (NameTree branch : frequent) {
+            parts.put(branch, branch.addLines(leastRows, (branch.equals(usual) && !namedByUsual) ? part : null, lines));
         }
+        part = parts.getOrDefault(usual, part);
         if (!minor) {
             lines.add(new Line(phrase(), part, "", part.equals(name()) && isMixed(frequent)));
             addMachineLines(frequent, parts, part, lines);
         }
         return part;
+    }
+
+    /** "Pump" alone says less than "hose" alone, so its kinds need fewer rows. */
+    private List<NameTree> frequentBranches(int leastRows) {
+        double needed = Math.max(assembly ? Math.max(2, leastRows / 2) : leastRows, RAREST_BRANCH * rows());
+        return branches.values().stream()
+                .filter(branch -> branch.rows() >= needed && branch.isWritten())
+                .sorted(Comparator.comparingInt(branch -> -branch.rows()))
+                .toList();
     }
 
     /** On a machine with only one kind of belt, "belt" is that one. */

@@ -17,10 +17,12 @@ public final class PartDraft {
     public static final List<String> COLUMNS =
             List.of("phrase", "component", "mode", "action", "positions", "machine", "rows", "example");
 
-    /** About as many as one sitting can review. Each position counts. */
-    private static final int MOST_PARTS = 200;
-    /** The rows that a part needs, tried in turn until there are few enough parts. The last is worth a line in any log. */
-    private static final List<Integer> LEAST_ROWS = List.of(2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20);
+    /** About as many as one sitting can review. Each position counts, and so does "other". */
+    private static final int MOST_COMPONENTS = 200;
+    /** A part needs this many rows, or more where that leaves too many parts. */
+    private static final int LEAST_ROWS = 2;
+    /** A part with this many is worth a line in any log. */
+    private static final int ENOUGH_ROWS = 20;
 
     private static final int LEAST_ROWS_OF_NEW_SYMPTOM = 3;
     private static final int LONGEST_EXAMPLE = 100;
@@ -29,13 +31,13 @@ public final class PartDraft {
     private final int parts;
     private final int coveredRows;
 
-    private PartDraft(Trial trial) {
+    private PartDraft(Trial trial, Acronyms acronyms) {
         lines = trial.rules().stream()
                 .filter(rule -> trial.rowsOf(rule) > 0)
                 .sorted(Comparator.<Rule>comparingInt(rule -> -trial.rowsOf(rule))
                         .thenComparing(Rule::phrase)
                         .thenComparing(Rule::machine))
-                .map(rule -> line(rule, trial))
+                .map(rule -> line(rule, trial, acronyms))
                 .toList();
         parts = trial.parts();
         coveredRows = trial.coveredRows();
@@ -46,19 +48,20 @@ public final class PartDraft {
         LogStudy study = new LogStudy(studied);
         NameTree names = new NameTree();
         study.sentences().forEach(sentence -> names.add(study.nameIn(sentence), sentence));
-        List<Rule> verbs = verbRules(study);
-        int low = 0;
-        int high = LEAST_ROWS.size() - 1;
+        List<Rule> verbs = new ArrayList<>(verbRules(study));
+        verbs.addAll(readingRules(study));
+        int low = LEAST_ROWS;
+        int high = ENOUGH_ROWS;
         while (low < high) {
             // Most logs need no search.
-            int middle = low == 0 ? 0 : (low + high) / 2;
-            if (new Trial(rules(names, verbs, LEAST_ROWS.get(middle)), studied).components() <= MOST_PARTS) {
+            int middle = low == LEAST_ROWS ? low : (low + high) / 2;
+            if (new Trial(rules(names, verbs, middle), studied).components() < MOST_COMPONENTS) {
                 high = middle;
             } else {
                 low = middle + 1;
             }
         }
-        return new PartDraft(new Trial(rules(names, verbs, LEAST_ROWS.get(low)), texts.all()));
+        return new PartDraft(new Trial(rules(names, verbs, low), texts.all()), new Acronyms(studied));
     }
 
     /** The cells under {@link #COLUMNS}, commonest first. */
@@ -137,13 +140,38 @@ public final class PartDraft {
         return rules;
     }
 
-    private static List<String> line(Rule rule, Trial trial) {
+    /** A mode for each frequent reading, such as "low pressure". */
+    private static List<Rule> readingRules(LogStudy study) {
+        Map<String, Tally> wordings = new TreeMap<>();
+        for (LogStudy.Studied studied : study.sentences()) {
+            List<Word> words = studied.sentence().slots().stream()
+                    .filter(slot -> slot.kind == Kind.SYMPTOM)
+                    .map(slot -> slot.word)
+                    .filter(word -> word.kind() == Kind.DEGREE || word.kind() == Kind.QUANTITY)
+                    .toList();
+            if (words.size() == 2) {
+                wordings.computeIfAbsent(
+                                words.stream().map(Word::key).sorted().toList().toString(), any -> new Tally())
+                        .add(
+                                words.get(0).spelling() + " " + words.get(1).spelling(),
+                                studied.text().rows());
+            }
+        }
+        return wordings.values().stream()
+                .filter(tally -> tally.total() >= LEAST_ROWS_OF_NEW_SYMPTOM)
+                .map(Tally::commonest)
+                .map(phrase ->
+                        new Rule(0, phrase, Rule.Meaning.ofMode(PartName.capitalised(phrase)), "", Rule.ALL_AXES))
+                .toList();
+    }
+
+    private static List<String> line(Rule rule, Trial trial, Acronyms acronyms) {
         Rule.Meaning meaning = rule.meaning();
         Set<Axis> axes = meaning.component() == null ? Rule.ALL_AXES : trial.axesOf(meaning.component());
         String example = Names.tidy(trial.exampleOf(rule));
         return List.of(
                 rule.phrase(),
-                Objects.toString(meaning.component(), ""),
+                acronyms.restoreIn(Objects.toString(meaning.component(), "")),
                 Objects.toString(meaning.mode(), ""),
                 meaning.action() == null ? "" : meaning.action().key(),
                 axes.equals(Rule.ALL_AXES) ? "" : RuleTable.labels(axes),

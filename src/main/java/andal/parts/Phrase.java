@@ -73,6 +73,10 @@ record Phrase(Rule rule, List<Word> words, String machineKey) {
         }
         int rank = Integer.MAX_VALUE;
         for (int i = taken.nextSetBit(0); i >= 0; i = taken.nextSetBit(i + 1)) {
+            // A high pressure hose does not suffer from high pressure.
+            if (slots.get(i).kind == Kind.DEGREE && rule.meaning().component() == null) {
+                return null;
+            }
             rank = Math.min(rank, slots.get(i).rank);
         }
         return new Found(this, taken, together, rank);
@@ -151,7 +155,7 @@ record Phrase(Rule rule, List<Word> words, String machineKey) {
         return group.to - group.from > 1;
     }
 
-    /** A stick is not sticking, and what a text denies it does not say. */
+    /** A block is not blocked, and what a text denies it does not say. */
     private boolean fits(Word word, Slot slot) {
         if (slot.kind == Kind.FILLER
                 && word.kind() != Kind.FILLER

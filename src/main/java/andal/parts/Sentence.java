@@ -120,7 +120,7 @@ final class Sentence {
                     grammar.headFirst() ? lastOfCompoundFirst(group, group.from + step) : group.to - 1 - step);
             if (slot.kind.names()) {
                 slot.rank = ++rank;
-                group.head = group.head == null ? slot : group.head;
+                group.head = group.head == null || isBorrowedQualifier(group.head, slot) ? slot : group.head;
             }
         }
         Slot head = group.head;
@@ -142,6 +142,15 @@ final class Sentence {
             return head.kind == Kind.ASSEMBLY && (next == null || next.token != slots.get(part).token);
         }
         return !grammar.headFirst() && next != null && next.kind == Kind.POSITION && !next.word.doubtful();
+    }
+
+    /** "Ganti oil filter" keeps the English order, and changes no oil. */
+    private boolean isBorrowedQualifier(Slot first, Slot next) {
+        return grammar.headFirst()
+                && !first.kind.canHead()
+                && !first.word.doubtful()
+                && first.word.glossary() == Glossary.ENGLISH
+                && next.kind == Kind.PART;
     }
 
     /** Within a compound the part comes last in every language. */

@@ -29,7 +29,7 @@ record Token(String text, Gap gap) {
         while (at < lower.length()) {
             int end = endOfToken(lower, at);
             if (end > at) {
-                tokens.add(new Token(lower.substring(at, end), gap));
+                tokens.add(new Token(lower.substring(at, end).replace('&', '/'), gap));
                 gap = Gap.NONE;
                 at = end;
             } else {
@@ -56,8 +56,10 @@ record Token(String text, Gap gap) {
         while (isLetter(text, end)) {
             end++;
         }
-        boolean initials =
-                end == from + 1 && text.startsWith("/", end) && isLetter(text, end + 1) && !isLetter(text, end + 2);
+        boolean initials = end == from + 1
+                && (text.startsWith("/", end) || text.startsWith("&", end))
+                && isLetter(text, end + 1)
+                && !isLetter(text, end + 2);
         return initials ? end + 2 : end;
     }
 

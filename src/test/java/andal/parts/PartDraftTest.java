@@ -73,6 +73,18 @@ class PartDraftTest {
     }
 
     @Test
+    void aReadingIsAModeAndNoKindOfPart() {
+        PartRules rules = readBack(draft(
+                times(3, "High temperature VFD", "VFD temp high", "high pressure hose burst", "high pressure at VFD")));
+        assertThat(rules.match("High temperature VFD"))
+                .extracting(PartMatch::component, PartMatch::mode)
+                .containsExactly("VFD", "High temperature");
+        assertThat(rules.match("high pressure hose burst"))
+                .extracting(PartMatch::component, PartMatch::mode)
+                .containsExactly("High pressure hose", "Blown");
+    }
+
+    @Test
     void aBareWordMeansTheOnlySuchPartOfItsMachine() {
         LogTexts texts = new LogTexts();
         times(3, "fan belt worn", "belt worn").forEach(text -> texts.add("Dryer", text));

@@ -192,6 +192,8 @@ class PartRulesTest {
         gearbox oil change                   | SERVICE | false | false
         ganti oli gearbox                    | SERVICE | false | false
         change oil filter                    | REPLACE | true  | true
+        ganti air filter                     | REPLACE | true  | true
+        R&R pump                             | REPLACE | true  | true
         replace motor bolts                  | REPAIR  | false | true
         inspect belt, replace fuse           | REPAIR  | false | true
         replace grease pump                  | REPLACE | true  | true
