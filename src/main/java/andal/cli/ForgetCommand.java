@@ -3,7 +3,6 @@ package andal.cli;
 import andal.ingest.SourceFile;
 import andal.plant.BadInputException;
 import andal.plant.JobSettings;
-import andal.store.Database;
 import andal.store.SourceStore.Version;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +45,7 @@ final class ForgetCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         JobSettings job = JobPaths.single(jobFile);
-        if (!Database.exists(output.of(job))) {
+        if (!output.hasRun(job)) {
             throw new BadInputException(file + " was never imported: the job \"" + job.name() + "\" has not run in "
                     + output.folder() + ". Check --output.");
         }

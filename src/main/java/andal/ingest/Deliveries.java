@@ -19,11 +19,11 @@ record Deliveries(JobSettings job, YearMonth period) {
     @Nullable
     Instant vouchedUntil(List<InForce> files, List<Event> events) {
         Instant end = job.observationEnd(period);
-        Instant last = Reissue.last(events).orElse(null);
         LocalDate closed = job.observation().end();
-        if (last == null || (closed != null && !closed.isAfter(period.atEndOfMonth()))) {
+        if (events.isEmpty() || (closed != null && !closed.isAfter(period.atEndOfMonth()))) {
             return null;
         }
+        Instant last = Reissue.last(events).orElseThrow();
         YearMonth lastMonth = YearMonth.from(last.atZone(job.timeZone()));
         // Where the rows leave no doubt, later ones must not make the same events look like new data.
         if (lastMonth.equals(period)

@@ -52,6 +52,7 @@ final class Duplicates {
     private final Map<List<String>, Boolean> restarted = new HashMap<>();
     private final Map<String, Set<EventType>> typesHeld = new HashMap<>();
     private Map<String, List<Event>> byFile = Map.of();
+    private final List<Filed> all;
 
     /**
      * An event and where it came from.
@@ -72,7 +73,8 @@ final class Duplicates {
         }
     }
 
-    Duplicates(Phrasebook words, List<Finding> findings) {
+    Duplicates(List<Filed> all, Phrasebook words, List<Finding> findings) {
+        this.all = all;
         this.words = words;
         this.findings = findings;
     }
@@ -98,12 +100,8 @@ final class Duplicates {
     }
 
     /** Returns the rest, {@link #ordered}. */
-    List<Filed> remove(List<Filed> all) {
+    List<Filed> remove() {
         List<Filed> rows = ordered(all);
-        if (rows.stream().anyMatch(Duplicates::hasId)) {
-            byFile = rows.stream()
-                    .collect(Collectors.groupingBy(Filed::name, Collectors.mapping(Filed::event, Collectors.toList())));
-        }
         Set<Filed> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
         int from = 0;
         for (int i = 1; i <= rows.size(); i++) {
@@ -115,9 +113,7 @@ final class Duplicates {
                 from = i;
             }
         }
-        if (!byFile.isEmpty()) {
-            dropCorrected(rows, dropped);
-        }
+        dropCorrected(dropped);
         return dropped.isEmpty()
                 ? rows
                 : rows.stream().filter(row -> !dropped.contains(row)).toList();
@@ -181,6 +177,10 @@ final class Duplicates {
     }
 
     private List<Event> rowsOf(String file) {
+        if (byFile.isEmpty()) {
+            byFile = all.stream()
+                    .collect(Collectors.groupingBy(Filed::name, Collectors.mapping(Filed::event, Collectors.toList())));
+        }
         return byFile.getOrDefault(file, List.of());
     }
 
@@ -215,11 +215,13 @@ final class Duplicates {
     }
 
     /** An order that has one row in each of several files, with another date, name or type in the later one. */
-    private void dropCorrected(List<Filed> rows, Set<Filed> dropped) {
+    private void dropCorrected(Set<Filed> dropped) {
         Map<String, Filed> first = new HashMap<>();
         Map<String, List<Filed>> shared = new TreeMap<>();
-        for (Filed row : rows) {
-            String id = hasId(row) && !dropped.contains(row) ? row.event().id() : null;
+        for (Filed row : all) {
+            String id = hasId(row) && (dropped.isEmpty() || !dropped.contains(row))
+                    ? row.event().id()
+                    : null;
             Filed other = id == null ? null : first.putIfAbsent(id, row);
             if (other != null) {
                 shared.computeIfAbsent(id, any -> new ArrayList<>(List.of(other)))

@@ -76,7 +76,7 @@ final class RecordAssembler {
                         files.get(i).file().name()));
             }
         }
-        List<Filed> distinct = new Duplicates(words, findings).remove(named);
+        List<Filed> distinct = new Duplicates(named, words, findings).remove();
         List<InputFile> listed = account(files, distinct, rename, modes);
         List<Event> events = distinct.stream().map(Filed::event).toList();
         if (events.isEmpty() && lifetimes.isEmpty() && ages.isEmpty()) {
@@ -194,29 +194,29 @@ final class RecordAssembler {
                 .toList();
         findings.addAll(rejections);
         addRemarks(file);
-        List<SourceRow> used = kept.stream()
-                .filter(event -> event.type() != EventType.IGNORE)
-                .map(Event::source)
-                .collect(Collectors.toCollection(ArrayList::new));
-        int ignored = kept.size() - used.size() + file.skipped().size() - rejections.size();
+        long usedEvents =
+                kept.stream().filter(event -> event.type() != EventType.IGNORE).count();
+        long ignored = kept.size() - usedEvents + file.skipped().size() - rejections.size();
         int tabulated =
                 file.newest() ? parsed.lifetimes().size() + parsed.ages().size() : 0;
-        if (tabulated > 0) {
-            used.addAll(addTables(file.file(), rename));
-        }
+        List<SourceRow> usedInTables = tabulated > 0 ? addTables(file.file(), rename) : List.of();
+        long used = usedEvents + usedInTables.size();
         if (!parsed.doubts().isEmpty()) {
-            Set<SourceRow> usedRows = new HashSet<>(used);
+            Set<SourceRow> usedRows = new HashSet<>(usedInTables);
+            kept.stream()
+                    .filter(event -> event.type() != EventType.IGNORE)
+                    .forEach(event -> usedRows.add(event.source()));
             parsed.doubts().stream()
                     .filter(doubt -> usedRows.contains(
                             new SourceRow(Objects.requireNonNull(doubt.file()), Objects.requireNonNull(doubt.row()))))
                     .forEach(findings::add);
         }
         int read = file.events().size() + file.skipped().size() + tabulated;
-        int duplicate = read - used.size() - ignored - rejections.size();
+        long duplicate = read - used - ignored - rejections.size();
         return new InputFile(
                 file.file().name(),
                 file.file().source().sha256(),
-                new RowCounts(read, used.size(), duplicate, ignored, rejections.size()));
+                new RowCounts(read, used, duplicate, ignored, rejections.size()));
     }
 
     /** Lives have no dates to tell a repeat by, so only a copy of a whole file counts as one. */

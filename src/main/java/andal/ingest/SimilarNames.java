@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import andal.ingest.vocabulary.Words;
 import andal.plant.Names;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -27,8 +28,8 @@ final class SimilarNames {
     static List<Pair> among(Map<String, Integer> counts) {
         Map<String, Map<String, String>> alike = new TreeMap<>();
         for (String name : counts.keySet()) {
-            List<String> words = Heading.words(
-                    DIGIT_EDGE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(" "));
+            List<String> words =
+                    Words.of(DIGIT_EDGE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(" "));
             alike.computeIfAbsent("=" + Names.key(String.join(" ", words)), key -> new TreeMap<>())
                     .put(name, "");
             for (int i = 0; i < words.size(); i++) {

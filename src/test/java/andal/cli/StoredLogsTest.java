@@ -72,6 +72,27 @@ class StoredLogsTest {
     }
 
     @Test
+    void pageOneSaysWhatChangedInMonthsAlreadyReportedAndASpentVersionIsLeftAlone() throws IOException {
+        String corrected = Site.LOG
+                        .replace("P1,Seal,2024-01-20 08:00,2024-01-20 12:00\n", "")
+                        .replace("02-11 11:00", "02-11 14:00")
+                + "P1,Seal,2024-03-29 08:00,2024-03-29 09:00\nP1,Seal,2024-04-09 08:00,2024-04-09 09:00\n";
+        site.job(Site.JOB.replace("03-31", "04-30"))
+                .write("logs/log.csv", corrected)
+                .run()
+                .succeeded();
+        assertThat(site.results("2024-04/r1")
+                        .at("/components/0/observed/failureDowntimeHours")
+                        .asDouble())
+                .isEqualTo(2 + 6 + 1 + 1 + 1);
+        assertThat(Site.pdfText(site.archive("2024-04/r1"), 1, 1))
+                .contains("log.csv", "(2024-01 to 2024-03). Rows: 1 added, 1 changed, 1 removed.");
+        assertThat(site.run().succeeded().out()).contains("nothing has changed");
+        assertThat(lastLog()).contains("Parsed 0 of 1");
+        Command.run("verify", site.archive("2024-04/r1"), "--recompute").succeeded();
+    }
+
+    @Test
     void aNewSettingAlsoAppliesToFilesThatAreGone() throws IOException {
         Files.delete(site.folder().resolve("logs/log.csv"));
         site.job(Site.JOB.replace("[logs/*.csv]", "[logs/*.csv], aliases: {Seal: Gland}") + "time-unit: days")

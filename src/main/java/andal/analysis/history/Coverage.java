@@ -3,7 +3,6 @@ package andal.analysis.history;
 import andal.plant.ComponentSetting;
 import andal.plant.ComponentSettings;
 import andal.plant.Event;
-import andal.plant.EventType;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.JobSettings;
@@ -12,12 +11,9 @@ import andal.plant.Severity;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** When the log opens, for the plant and for each machine and component. */
@@ -38,10 +34,10 @@ final class Coverage {
     private int installedEarlier;
     private LocalDate earliestInstalled = LocalDate.MAX;
 
-    /** There is at least one row, and none that is ignored. */
+    /** The log has at least one used row. */
     Coverage(
             JobSettings job,
-            List<Event> used,
+            LogOutline log,
             Instant dataEnd,
             Instant periodEnd,
             Phrasebook words,
@@ -51,29 +47,16 @@ final class Coverage {
         this.findings = findings;
         this.dataEnd = dataEnd;
         this.periodEnd = periodEnd;
-        this.firstRow = first(used);
-        this.rows = used.size();
+        this.firstRow = log.firstUsed();
+        this.rows = log.used();
         LocalDate stated = job.observation().start();
-        this.completeFrom = stated == null ? failuresBegin(used) : midnight(stated);
+        this.completeFrom = stated == null ? failuresBegin(log) : midnight(stated);
     }
 
     /** A list of replacements often reaches further back than the file of failures. Null where it does not. */
-    private @Nullable Instant failuresBegin(List<Event> used) {
-        Set<String> files = new HashSet<>();
-        int failures = 0;
-        for (Event row : used) {
-            if (row.type() == EventType.FAILURE) {
-                files.add(row.source().file());
-                failures++;
-            }
-        }
-        Instant opens = used.stream()
-                .filter(row -> files.contains(row.source().file()))
-                .map(Event::start)
-                .min(Comparator.naturalOrder())
-                .orElse(firstRow);
-        LocalDate month = YearMonth.from(day(opens)).atDay(1);
-        if (!isLate(firstRow, midnight(month), failures)) {
+    private @Nullable Instant failuresBegin(LogOutline log) {
+        LocalDate month = day(log.firstBesideFailures()).withDayOfMonth(1);
+        if (!isLate(firstRow, midnight(month), log.failures())) {
             return null;
         }
         findings.add(new Finding(

@@ -25,16 +25,15 @@ final class EventLog {
     private final JobSettings job;
     private final Phrasebook words;
     private final Collection<Finding> findings;
-    private final List<Event> rows;
+    private final LogOutline log;
     private final Coverage coverage;
     private final Gauges gauges;
     private final StopReview review;
     private final Silences silences;
 
-    /** There is at least one row, and none that is ignored. */
     EventLog(
             JobSettings job,
-            List<Event> rows,
+            LogOutline log,
             Coverage coverage,
             Gauges gauges,
             Phrasebook words,
@@ -42,35 +41,28 @@ final class EventLog {
         this.job = job;
         this.words = words;
         this.findings = findings;
-        this.rows = rows;
+        this.log = log;
         this.coverage = coverage;
         this.gauges = gauges;
         this.review = new StopReview(job, words);
-        Instant lastRow =
-                rows.stream().map(Event::start).max(Comparator.naturalOrder()).orElseThrow();
-        this.silences = new Silences(job, words, lastRow);
+        this.silences = new Silences(job, words, log.lastUsed());
     }
 
     void addTo(Function<ComponentId, HistoryDraft> drafts) {
-        List<Event> plantShutdowns = new ArrayList<>();
-        Map<String, List<Event>> byMachine = new TreeMap<>();
-        for (Event row : rows) {
-            if (row.machine() != null) {
-                byMachine
-                        .computeIfAbsent(row.machine(), name -> new ArrayList<>())
-                        .add(row);
-            } else if (row.type() == EventType.SHUTDOWN) {
-                plantShutdowns.add(row);
-            }
-        }
-        byMachine.forEach((machine, own) -> addMachine(
-                machine,
-                own,
-                new OperatingClock(
-                        Stream.concat(plantShutdowns.stream(), own.stream().filter(this::stopsTheClock))
-                                .toList(),
-                        job),
-                drafts));
+        List<Event> plantShutdowns = log.shared().stream()
+                .filter(row -> row.machine() == null && row.type() == EventType.SHUTDOWN)
+                .toList();
+        log.byMachine()
+                .forEach((machine, own) -> addMachine(
+                        machine,
+                        own,
+                        new OperatingClock(
+                                Stream.concat(
+                                                plantShutdowns.stream(),
+                                                own.stream().filter(this::stopsTheClock))
+                                        .toList(),
+                                job),
+                        drafts));
         review.report(findings);
         silences.report(findings);
         coverage.reportEarlyInstallations();
@@ -82,7 +74,7 @@ final class EventLog {
                 events.stream().filter(row -> row.type() == EventType.OVERHAUL).toList();
         Map<String, List<Event>> byComponent = new TreeMap<>();
         for (Event row : events) {
-            if (belongsToAComponent(row)) {
+            if (LogOutline.belongsToAComponent(row)) {
                 byComponent
                         .computeIfAbsent(row.component(), name -> new ArrayList<>())
                         .add(row);
@@ -114,13 +106,6 @@ final class EventLog {
         if (!silences.lookAtMachine(machine, inService, clock)) {
             named.forEach((id, stops) -> silences.lookAtComponent(id, stops, clock));
         }
-    }
-
-    static boolean belongsToAComponent(Event row) {
-        return row.machine() != null
-                && row.component() != null
-                && row.type() != EventType.OVERHAUL
-                && row.type() != EventType.SHUTDOWN;
     }
 
     private static void classify(HistoryDraft draft, List<Event> own) {

@@ -4,8 +4,6 @@ import andal.plant.AgeRow;
 import andal.plant.Aliases;
 import andal.plant.ComponentEntry;
 import andal.plant.ComponentId;
-import andal.plant.Event;
-import andal.plant.EventType;
 import andal.plant.FailureMode;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
@@ -54,21 +52,21 @@ final class HistoryBuilder {
                 .collect(Collectors.groupingBy(AgeRow::id, TreeMap::new, Collectors.toList()))
                 .forEach((id, rows) -> tables.addAges(draft(id), rows));
         Instant end = job.observationEnd(period);
-        Instant dataEnd = records.events().isEmpty() ? null : new DataEnd(job, period, words, findings).of(records);
-        List<Event> used = records.events().stream()
-                .filter(event -> event.type() != EventType.IGNORE)
-                .toList();
+        LogOutline log = new LogOutline(records.events(), job.timeZone());
+        Instant dataEnd = records.events().isEmpty()
+                ? null
+                : new DataEnd(job, period, words, findings).of(log, records.vouchedUntil());
         Gauges gauges = new Gauges(job, words, findings);
-        if (dataEnd != null && !used.isEmpty()) {
-            Coverage coverage = new Coverage(job, used, dataEnd, end, words, findings);
-            new EventLog(job, used, coverage, gauges, words, findings).addTo(this::draft);
+        if (dataEnd != null && log.used() > 0) {
+            Coverage coverage = new Coverage(job, log, dataEnd, end, words, findings);
+            new EventLog(job, log, coverage, gauges, words, findings).addTo(this::draft);
         }
         List<ComponentHistory> components = drafts.values().stream()
                 .map(draft -> draft.finish(gauges.operatingYear(draft)))
                 .toList();
         gauges.reportUnknownPaces(components);
         reportWhatIsUnused();
-        MonthlyTally tally = new MonthlyTally(records.events(), job.timeZone(), dataEnd == null ? end : dataEnd);
+        MonthlyTally tally = new MonthlyTally(log, job.timeZone(), dataEnd == null ? end : dataEnd);
         components.stream()
                 .map(ComponentHistory::timeline)
                 .filter(Objects::nonNull)
@@ -81,11 +79,7 @@ final class HistoryBuilder {
                 records.failureModes(),
                 List.copyOf(findings),
                 records.files(),
-                used.stream()
-                        .filter(row -> !EventLog.belongsToAComponent(row))
-                        .sorted(Event.ORDER)
-                        .map(SharedWork::of)
-                        .toList(),
+                log.shared().stream().map(SharedWork::of).toList(),
                 dataEnd,
                 missing);
     }

@@ -1,7 +1,6 @@
 package andal.analysis.history;
 
 import andal.plant.Event;
-import andal.plant.EventType;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.Phrasebook;
@@ -16,9 +15,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Counts the log by calendar month, for the month's comparison and to notice months that are missing. */
@@ -32,33 +31,28 @@ final class MonthlyTally {
     private final YearMonth last;
     private final double shareOfLastMonth;
     private final Instant comparedFrom;
-    private final TreeMap<YearMonth, Integer> rows = new TreeMap<>();
+    private final NavigableMap<YearMonth, Integer> rows;
     private final Set<YearMonth> stoppedThroughout = new HashSet<>();
     private final Map<YearMonth, Integer> failures = new HashMap<>();
     private final Map<YearMonth, Double> downtime = new HashMap<>();
     private boolean downtimeIsLogged;
 
-    MonthlyTally(List<Event> events, ZoneId zone, Instant observationEnd) {
+    MonthlyTally(LogOutline log, ZoneId zone, Instant observationEnd) {
         this.zone = zone;
         LocalDate lastDay = LocalDate.ofInstant(observationEnd.minusSeconds(1), zone);
         this.last = YearMonth.from(lastDay);
         this.shareOfLastMonth = (double) lastDay.getDayOfMonth() / lastDay.lengthOfMonth();
         this.comparedFrom =
                 last.minusMonths(MONTHS_COMPARED).atDay(1).atStartOfDay(zone).toInstant();
-        Map<YearMonth, int[]> counts = new HashMap<>();
-        for (Event event : events) {
-            YearMonth month = month(event.start());
-            counts.computeIfAbsent(month, key -> new int[1])[0]++;
-            if (event.type() == EventType.SHUTDOWN || event.type() == EventType.OVERHAUL) {
-                YearMonth end = month(event.endOrStart());
-                for (YearMonth idle = month.plusMonths(1);
-                        idle.isBefore(end) && !idle.isAfter(last);
-                        idle = idle.plusMonths(1)) {
-                    stoppedThroughout.add(idle);
-                }
+        this.rows = log.rowsByMonth();
+        for (Event standstill : log.standstills()) {
+            YearMonth end = month(standstill.endOrStart());
+            for (YearMonth idle = month(standstill.start()).plusMonths(1);
+                    idle.isBefore(end) && !idle.isAfter(last);
+                    idle = idle.plusMonths(1)) {
+                stoppedThroughout.add(idle);
             }
         }
-        counts.forEach((month, count) -> rows.put(month, count[0]));
     }
 
     void add(LoggedStop stop) {

@@ -1,0 +1,286 @@
+package andal.analysis.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import andal.plant.BadInputException;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
+import andal.plant.Life;
+import andal.testing.Plants;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which time counts, and the doubts that only the stops show. The period is December 2024, and days are counted by hand. */
+class ObservationTest {
+    private static final String DAYS = "time-unit: days\n";
+    private static final String END = DAYS + "observation: {end: 2024-12-31}\n";
+    private static final String HEAD = "date,machine,component,type\n";
+
+    private static String every(int days, String first, int count, String rest) {
+        return rows(count, i -> LocalDate.parse(first).plusDays((long) days * i) + "," + rest);
+    }
+
+    private static String rows(int count, IntFunction<String> row) {
+        return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static List<Finding> doubts(PlantHistory plant) {
+        return plant.findings().stream().filter(Finding::onPageOne).toList();
+    }
+
+    private static Life last(ComponentHistory part) {
+        return part.lives().get(part.lives().size() - 1);
+    }
+
+    @Test
+    void timeForWhichNoDataHaveArrivedIsNoTimeWithoutFailures() {
+        PlantHistory plant = Plants.read(DAYS, "log.csv", HEAD + every(10, "2024-09-01", 6, "Fan,Belt,failure"));
+        ComponentHistory belt = plant.components().get(0);
+        assertThat(plant.dataEnd()).isEqualTo(Instant.parse("2024-11-01T00:00:00Z"));
+        assertThat(last(belt).duration()).isEqualTo(11);
+        assertThat(Objects.requireNonNull(belt.service()).age()).isEqualTo(72);
+        assertThat(plant.months()).hasSize(2);
+        assertThat(doubts(plant)).singleElement().asString().contains("No data have arrived for 2024-12");
+    }
+
+    @Test
+    void aLaterRowAnEmptyFileOrTheJobShowsThatTheMonthWasQuiet() {
+        String log = HEAD + every(10, "2024-10-01", 6, "Fan,Belt,failure");
+        for (PlantHistory plant : List.of(
+                Plants.read(DAYS, "log.csv", log + "2025-01-05,Fan,Belt,failure\n"),
+                Plants.read(DAYS, "2024-11.csv", log, "2024-12.csv", HEAD),
+                Plants.read(END, "log.csv", log))) {
+            assertThat(last(plant.components().get(0)).duration()).isEqualTo(42);
+            assertThat(doubts(plant)).isEmpty();
+        }
+    }
+
+    @Test
+    void aDenseLogThatStopsInMidMonthEndsThere() {
+        PlantHistory plant = Plants.read(DAYS, "log.csv", HEAD + every(1, "2024-11-01", 40, "Fan,Belt,failure"));
+        assertThat(plant.dataEnd()).isEqualTo(Instant.parse("2024-12-11T00:00:00Z"));
+        assertThat(doubts(plant)).singleElement().asString().contains("the rest of 2024-12");
+    }
+
+    @Test
+    void aQuietMonthIsUsualInASparseLog() {
+        PlantHistory plant = Plants.read(DAYS, "log.csv", HEAD + every(100, "2024-01-10", 4, "Fan,Belt,failure"));
+        assertThat(last(plant.components().get(0)).duration()).isEqualTo(57);
+        assertThat(plant.findings()).isEmpty();
+    }
+
+    @Test
+    void aSilentMachineIsNamedAndItsRetirementEndsItsObservation() {
+        String log = HEAD
+                + every(30, "2019-01-01", 10, "Old crane,,failure")
+                + every(60, "2019-02-01", 36, "New crane,,failure");
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .singleElement()
+                .asString()
+                .contains("Old crane has had no row since 2019-09-28", "retired");
+        PlantHistory plant =
+                Plants.read(END + "components: [{machine: Old crane, retired: 2019-10-07}]", "log.csv", log);
+        ComponentHistory crane = plant.components().get(1);
+        assertThat(plant.findings()).isEmpty();
+        assertThat(last(crane)).isEqualTo(new Life(10, false, null));
+        assertThat(crane.retired()).isTrue();
+        assertThat(crane.service()).isNull();
+    }
+
+    @Test
+    void rowsAfterARetirementCountButEndNoLife() {
+        PlantHistory plant = Plants.read(
+                END + "defaults: {retired: 2024-12-14}", "log.csv", HEAD + every(10, "2024-12-01", 3, "Fan,,failure"));
+        assertThat(plant.components().get(0).lives()).extracting(Life::duration).containsExactly(10.0, 4.0);
+        assertThat(plant.components().get(0).observed().failureEvents()).isEqualTo(3);
+        assertThat(plant.findings()).extracting(Finding::code).containsExactly(FindingCode.AFTER_RETIREMENT);
+    }
+
+    @Test
+    void aPartThatFailsRarelyIsObservedAsLongAsItsMachine() {
+        PlantHistory plant = Plants.read(
+                END,
+                "log.csv",
+                HEAD
+                        + every(30, "2020-01-01", 61, "Fan,Belt,failure")
+                        + every(30, "2020-01-11", 2, "Fan,Shaft,failure"));
+        ComponentHistory shaft = plant.components().get(1);
+        assertThat(shaft.leadIn()).isEqualTo(new LeadIn(10, true, null));
+        assertThat(last(shaft).duration()).isEqualTo(1787);
+        assertThat(plant.findings()).isEmpty();
+    }
+
+    @Test
+    void aComponentThatFallsSilentByItselfIsNamedButGoesOnAgeing() {
+        PlantHistory plant = Plants.read(
+                END,
+                "log.csv",
+                HEAD
+                        + every(30, "2020-01-01", 61, "Fan,Belt,failure")
+                        + every(10, "2020-01-11", 9, "Fan,Seal,failure"));
+        assertThat(doubts(plant)).singleElement().asString().contains("Fan / Seal has had no row since 2020-03-31");
+        assertThat(last(plant.components().get(1)).duration()).isEqualTo(1737);
+    }
+
+    @Test
+    void aMachineThatJoinsTheLogLateHasNoYearsWithoutFailures() {
+        PlantHistory plant = Plants.read(
+                END,
+                "log.csv",
+                HEAD
+                        + every(30, "2020-01-01", 61, "Fan,Belt,failure")
+                        + every(10, "2024-09-01", 12, "Mill,Belt,failure"));
+        assertThat(plant.components().get(1).leadIn()).isNull();
+        assertThat(Objects.requireNonNull(plant.components().get(1).timeline()).length())
+                .isEqualTo(122);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'observation: {end: 2024-12-31, start: 2024-01-01}', ''",
+        "'observation: {end: 2024-12-31}', ', logged-from: 2024-01-01'"
+    })
+    void aPartInstalledBeforeTheLogEntersItAtItsAge(String observation, String own) {
+        PlantHistory plant = Plants.read(
+                DAYS + observation + "\ndefaults: {installed: 2020-01-01" + own + "}",
+                "log.csv",
+                HEAD + every(30, "2024-01-11", 12, "Fan,Belt,failure"));
+        List<Life> lives = plant.components().get(0).lives();
+        assertThat(List.of(
+                        lives.get(0).entry(),
+                        lives.get(0).duration(),
+                        lives.get(1).entry()))
+                .containsExactly(1461.0, 1471.0, 0.0);
+        assertThat(plant.findings()).isEmpty();
+    }
+
+    @Test
+    void anInstallationLongBeforeTheLogRaisesTheQuestion() {
+        PlantHistory plant = Plants.read(
+                END + "defaults: {installed: 2020-01-01}",
+                "log.csv",
+                HEAD + every(30, "2024-01-11", 12, "Fan,Belt,failure"));
+        assertThat(plant.components().get(0).lives().get(0).entry()).isZero();
+        assertThat(doubts(plant)).singleElement().asString().contains("observation.start: 2024-01-01");
+    }
+
+    @Test
+    void replacementsFromBeforeTheFileOfFailuresOnlyGiveAges() {
+        PlantHistory plant = Plants.read(
+                END,
+                "failures.csv",
+                HEAD + every(10, "2024-01-11", 35, "Fan,Belt,failure"),
+                "swaps.csv",
+                HEAD + "2022-01-01,Fan,Belt,preventive\n2023-01-01,Fan,Belt,preventive\n");
+        Life first = plant.components().get(0).lives().get(0);
+        assertThat(List.of(first.entry(), first.duration())).containsExactly(365.0, 375.0);
+        assertThat(plant.components().get(0).observed().preventiveEvents()).isEqualTo(2);
+    }
+
+    @Test
+    void rowsOfOneRepairRaiseADoubtThatTheMergeGapSettles() {
+        String log = "machine,start,end\n"
+                + rows(4, i -> """
+                    Mixer,DAY 08:00,DAY 09:00
+                    Mixer,DAY 09:15,DAY 10:15
+                    Mixer,DAY 10:30,DAY 11:30""".replace(
+                        "DAY", LocalDate.of(2024, 11, 1).plusDays(18L * i).toString()));
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .singleElement()
+                .asString()
+                .contains(": 8.", "observation.merge-gap: 15 min");
+        PlantHistory joined = Plants.read("observation: {end: 2024-12-31, merge-gap: 15 min}", "log.csv", log);
+        assertThat(joined.components().get(0).observed())
+                .isEqualTo(new Observed(4, 0, 12.0, null, 3.0, null, null, null));
+        assertThat(joined.components().get(0).lives().get(0).duration()).isEqualTo(18 * 24 - 3.5);
+        assertThat(doubts(joined)).isEmpty();
+        assertThat(doubts(Plants.read("observation: {end: 2024-12-31, merge-gap: 0}", "log.csv", log)))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, PT30M", "30 min, PT30M", "1.5h, PT1H30M", "2 days, PT48H"})
+    void aMergeGapHasAUnit(String typed, Duration gap) {
+        assertThat(Plants.job("observation: {merge-gap: " + typed + "}")
+                        .observation()
+                        .mergeGap())
+                .isEqualTo(gap);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"merge-gap: soon", "merge-gap: -5", "merge-gap: 40 d", "'start: 2025-01-01, end: 2024-01-01'"})
+    void anImpossibleObservationIsRefused(String setting) {
+        assertThatThrownBy(() -> Plants.job("observation: {" + setting + "}"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("observation." + setting.substring(0, 5));
+    }
+
+    @Test
+    void stopsThatSwallowEachOtherPutTheirUnitInDoubt() {
+        String log = "Date,Machine,Duration\n"
+                + rows(
+                        18,
+                        i -> LocalDate.of(2024, 11, 8).plusDays(3L * i) + ",Coater,"
+                                + List.of(97, 241, 93).get(i % 3));
+        PlantHistory plant = Plants.read(END, "log.csv", log);
+        assertThat(plant.findings()).singleElement().asString().contains("input.duration-unit");
+        PlantHistory inMinutes = Plants.read(END + "input: {files: [log.csv], duration-unit: minutes}", "log.csv", log);
+        assertThat(inMinutes.components().get(0).observed().failureEvents()).isEqualTo(18);
+        assertThat(inMinutes.findings()).isEmpty();
+    }
+
+    @Test
+    void stopsThatFillTheCalendarLookLikeAnOrdersAge() {
+        String log = "Machine,Start,End\n"
+                + rows(
+                        10,
+                        i -> "Still," + LocalDate.of(2024, 3, 1).plusDays(30L * i) + " 08:00,"
+                                + LocalDate.of(2024, 3, 29).plusDays(30L * i) + " 08:00");
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .extracting(Finding::code)
+                .containsExactly(FindingCode.ORDER_AGE);
+        assertThat(doubts(Plants.read(END + "input: {files: [log.csv], elapsed: downtime}", "log.csv", log)))
+                .isEmpty();
+    }
+
+    @Test
+    void manyOverlapsAreOneFinding() {
+        String log = "machine,start,downtime (h)\n"
+                + rows(
+                        40,
+                        i -> "Fan," + LocalDate.of(2024, 9, 1).plusDays(6L * (i / 2)) + " 0" + (7 + i % 2) + ":00,3");
+        assertThat(Plants.read(END, "log.csv", log).findings())
+                .singleElement()
+                .asString()
+                .contains("20 rows start");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'Drive belt snapped;Lamp dead;Fuse blown;Door latch loose', true",
+        "'Belt snapped;belt torn;new belt fitted;Drive belt worn', false",
+        "'leaking;noisy;seized;vibration', false"
+    })
+    void aMachineWhoseTextNamesManyPartsIsMixed(String texts, boolean mixed) {
+        PlantHistory plant = Plants.read(
+                END,
+                "log.csv",
+                "date,machine,description\n"
+                        + rows(
+                                12,
+                                i -> LocalDate.of(2024, 1 + i, 9) + ",Packer,"
+                                        + List.of(texts.split(";")).get(i % 4)));
+        assertThat(plant.components().get(0).mixed()).isEqualTo(mixed);
+        assertThat(doubts(plant)).hasSize(mixed ? 1 : 0);
+    }
+}
