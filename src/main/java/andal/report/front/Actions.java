@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -103,8 +102,13 @@ record Actions(Display display, Catalogue parts) {
 
     private List<Instruction> settings() {
         AdviceWording words = new AdviceWording(display, parts);
-        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings);
-        if (waiting.isEmpty()) {
+        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings).stream()
+                .sorted(Comparator.comparing(kind -> breakEven(kind, "").isEmpty()))
+                .toList();
+        // Beside changes that pay, a setting earns a place only by a job that might.
+        if (waiting.isEmpty()
+                || (parts.result().totals().change() > 0
+                        && breakEven(waiting.get(0), "").isEmpty())) {
             return List.of();
         }
         LikeParts first = waiting.get(0);
@@ -187,22 +191,22 @@ record Actions(Display display, Catalogue parts) {
     }
 
     private String doNothing() {
-        Map<String, Long> counts = parts.ranked().stream()
+        List<ComponentResult> rest = parts.ranked().stream()
                 .filter(part -> part.proposed().verdict() != Verdict.CHANGE)
-                .collect(Collectors.groupingBy(Actions::standing, Collectors.counting()));
-        List<String> groups = Stream.of("keep", "settings", "undecided", "many-parts")
-                .filter(counts::containsKey)
-                .map(kind -> display.counted("rest." + kind, counts.getOrDefault(kind, 0L)))
                 .toList();
-        return groups.isEmpty() ? "" : display.say("rest", display.quantities().list(groups));
-    }
-
-    private static String standing(ComponentResult part) {
-        if (AdviceWording.isManyParts(part)) {
-            return "many-parts";
-        }
-        return AdviceWording.waitsForSettings(part)
-                ? "settings"
-                : part.proposed().verdict().key();
+        long waiting = rest.stream().filter(AdviceWording::waitsForSettings).count();
+        long unsure = rest.stream()
+                        .filter(part -> part.proposed().verdict() == Verdict.UNDECIDED)
+                        .count()
+                - waiting;
+        String open = Stream.of(
+                        waiting == 0 ? "" : display.counted("rest.settings", waiting),
+                        unsure == 0 ? "" : display.counted("rest.undecided", unsure))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+        String scope = rest.size() == parts.ranked().size()
+                ? display.counted("scope.all", rest.size())
+                : display.counted("rest.others", rest.size());
+        return rest.isEmpty() ? "" : display.say("rest", scope, open.isEmpty() ? "" : " (" + open + ")");
     }
 }

@@ -1,6 +1,7 @@
 package andal.report.front;
 
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Obstacle;
 import andal.analysis.result.Verdict;
 import andal.analysis.review.Direction;
 import andal.analysis.review.JackKnife;
@@ -42,7 +43,7 @@ record Causes(Display display, Catalogue parts) {
 
     private Optional<Instruction> worsening() {
         List<ComponentResult> worse = parts.ranked().stream()
-                .filter(ComponentResult::investigate)
+                .filter(part -> part.investigate() && part.proposed().obstacle() != Obstacle.RETIRED)
                 .sorted(Comparator.comparingDouble((ComponentResult part) ->
                                 -Objects.requireNonNullElse(part.observed().failureCost(), 0.0))
                         .thenComparingDouble(part -> -Objects.requireNonNullElse(part.totalDowntimeHours(), 0.0))
@@ -104,6 +105,7 @@ record Causes(Display display, Catalogue parts) {
         return kind.members().stream()
                 .noneMatch(member -> member.proposed().verdict() == Verdict.CHANGE
                         || AdviceWording.isManyParts(member)
+                        || member.proposed().obstacle() == Obstacle.RETIRED
                         || !words.safetyTasks(member).isEmpty());
     }
 

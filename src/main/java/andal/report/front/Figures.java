@@ -3,12 +3,10 @@ package andal.report.front;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
-import andal.analysis.review.Budget;
 import andal.analysis.review.Forecast;
-import andal.analysis.review.Indicators;
+import andal.analysis.review.LastYear;
 import andal.analysis.review.Outlook;
 import andal.analysis.review.Review;
-import andal.analysis.review.Scorecard;
 import andal.forecast.Range;
 import andal.plant.ComponentSetting;
 import andal.plant.JobSettings;
@@ -32,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Figures(JobSettings job, PlantResult result, Display display) {
     private static final double LEAST_POINTS = 1e-6;
-    private static final int YEAR = 12;
+    /** A move of a share is negligible below this part of the share, or of what it lacks. */
+    private static final double LEAST_MOVE = 0.002;
 
     /** The heads, the rows, and what the figures cover. */
     record Table(Comparison columns, List<Comparison> rows, String basis) {}
@@ -64,32 +63,25 @@ record Figures(JobSettings job, PlantResult result, Display display) {
 
     private List<Comparison> comingYear(Outlook year, Review review) {
         Quantities quantities = display.quantities();
-        Scorecard plant = review.plant();
-        List<Indicators> past = plant == null
-                ? List.of()
-                : plant.months().stream()
-                        .filter(month -> month.month().isAfter(plant.month().minusMonths(YEAR)))
-                        .map(Scorecard.Month::indicators)
-                        .toList();
+        Optional<LastYear> last = Optional.ofNullable(review.lastYear());
         List<Comparison> rows = new ArrayList<>(List.of(new Comparison(
                 display.say("indicator.failures"),
-                past.size() < YEAR
-                        ? Display.DASH
-                        : display.about(
-                                past.stream().mapToDouble(Indicators::failures).sum()),
+                last.map(past -> display.count(past.failures())).orElse(Display.DASH),
                 display.about(year.failures()),
                 new ForecastWording(display).counts(year.low(), year.high()))));
         Optional.ofNullable(year.downtimeRange())
                 .ifPresent(hours -> rows.add(new Comparison(
                         display.say("figure.all-downtime"),
-                        Display.DASH,
+                        last.map(LastYear::downtimeHours)
+                                .map(past -> display.say("hours", quantities.amount(past, 3)))
+                                .orElse(Display.DASH),
                         display.say("hours", quantities.amount(hours.expected(), 3)),
                         span(hours))));
-        Budget.Lines lastYear = review.budget() == null ? null : review.budget().lastYear();
+
         Optional.ofNullable(year.costRange())
                 .ifPresent(cost -> rows.add(new Comparison(
                         display.say("figure.all-cost"),
-                        lastYear == null ? Display.DASH : quantities.money(lastYear.total()),
+                        last.map(LastYear::cost).map(quantities::money).orElse(Display.DASH),
                         quantities.money(cost.expected()),
                         span(cost))));
         return rows;
@@ -124,16 +116,20 @@ record Figures(JobSettings job, PlantResult result, Display display) {
     private Optional<Comparison> share(String label, Function<PlantFigures, @Nullable Double> figure) {
         Double before = figure.apply(result.totals().existing());
         Double after = figure.apply(result.totals().proposed());
-        return Optional.ofNullable(before)
-                .map(known -> new Comparison(
-                        label,
-                        display.percent(before, after),
-                        display.percent(after, before),
-                        after != null && !after.equals(before) && Math.abs(after - before) < LEAST_POINTS
-                                ? display.say("negligible")
-                                : difference(
-                                        rise(before, after),
-                                        size -> display.say("points", display.number(100 * size, 2)))));
+        if (before == null) {
+            return Optional.empty();
+        }
+        if (after != null
+                && !after.equals(before)
+                && Math.abs(after - before) < Math.max(LEAST_POINTS, LEAST_MOVE * Math.min(before, 1 - before))) {
+            return Optional.of(
+                    new Comparison(label, display.percent(before), display.percent(after), display.say("negligible")));
+        }
+        return Optional.of(new Comparison(
+                label,
+                display.percent(before, after),
+                display.percent(after, before),
+                difference(rise(before, after), size -> display.say("points", display.number(100 * size, 2)))));
     }
 
     private Optional<Comparison> amount(

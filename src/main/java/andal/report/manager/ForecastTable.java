@@ -2,6 +2,7 @@ package andal.report.manager;
 
 import andal.analysis.review.Budget;
 import andal.analysis.review.Forecast;
+import andal.analysis.review.LastYear;
 import andal.analysis.review.Outlook;
 import andal.analysis.review.Review;
 import andal.forecast.Range;
@@ -11,6 +12,7 @@ import andal.report.pdf.Grid.Side;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.GridBuilder;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -81,22 +83,23 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
                     stretch -> show.apply(stretch.costs()),
                     false);
         };
+        Optional<LastYear> last = Optional.ofNullable(review.lastYear());
         ForecastWording words = new ForecastWording(display);
         return List.of(
                 new Row(
                         display.say("indicator.failures"),
-                        Display.DASH,
+                        last.map(year -> display.count(year.failures())).orElse(Display.DASH),
                         expected(outlook -> display.about(outlook.failures()) + " ("
                                 + words.counts(outlook.low(), outlook.high()) + ")"),
                         false),
                 new Row(
                         display.say("column.planned-jobs"),
-                        Display.DASH,
+                        last.map(year -> display.count(year.plannedJobs())).orElse(Display.DASH),
                         expected(outlook -> display.about(outlook.plannedJobs())),
                         false),
                 new Row(
                         display.say("figure.all-downtime") + " (" + display.say("unit.hours") + ")",
-                        Display.DASH,
+                        display.number(last.map(LastYear::downtimeHours).orElse(null)),
                         expected(outlook -> ranged(outlook.downtimeRange(), 1)),
                         false),
                 cost.apply("failures", Budget.Lines::failures),

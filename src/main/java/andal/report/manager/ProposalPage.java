@@ -32,16 +32,19 @@ import org.jspecify.annotations.Nullable;
 /** The changes, what waits for a setting, what stays as it is, and what became of earlier advice. */
 record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy economy) {
     /** About as many rows as the page holds. */
-    private static final int ROWS = 20;
+    private static final int ROWS = 24;
 
-    private static final int FEW = 5;
+    private static final int FEW = 3;
     private static final int MOST_BARS = 8;
 
     private record Change(LikeAdvice advice, LikeParts members) {}
 
     List<Block> blocks() {
         List<LikeAdvice> changes = parts.changes();
-        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings);
+        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings).stream()
+                .sorted(Comparator.comparing(
+                        kind -> AdviceWording.typicalBreakEven(kind).isEmpty()))
+                .toList();
         AdviceWording words = words();
         List<LikeParts> staying = parts
                 .kindsWhere(
@@ -54,17 +57,21 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         List<Block> earlier = new EarlierAdvice(parts, edition, economy).blocks();
         int left = economy.rows(
                 ROWS - 6 * (int) earlier.stream().filter(Grid.class::isInstance).count());
-        int changeRows = Math.min(changes.size(), Math.max(1, left - Math.min(FEW, waiting.size() + staying.size())));
-        int waitingRows = Math.min(waiting.size(), Math.max(1, left - changeRows - Math.min(FEW, staying.size())));
+        int least = economy.rows(FEW);
+        int changeRows =
+                Math.min(changes.size(), Math.max(least, left - Math.min(least, waiting.size() + staying.size())));
+        int waitingRows =
+                Math.min(waiting.size(), Math.max(least, left - changeRows - Math.min(least, staying.size())));
+        boolean roomForBars = changes.size() <= economy.rows(MOST_BARS) || economy.level() == 0;
         return Stream.of(
                         List.of(
                                 Block.chapter(display().say("section.proposal")),
                                 Block.paragraph(lead(changes.size()))),
                         changes(changes, changeRows),
-                        bars(changes.subList(0, Math.min(changes.size(), MOST_BARS))),
+                        bars(roomForBars ? economy.first(changes, MOST_BARS) : List.of()),
                         earlier,
                         waiting(waiting, waitingRows),
-                        staying(staying, Math.max(1, left - changeRows - waitingRows)))
+                        staying(staying, Math.max(least, left - changeRows - waitingRows)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -95,6 +102,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                                 .toList())
                 .limit(rows)
                 .title(display.say("proposal.title"))
+                .note(display.say("proposal.note"))
                 .words(display.say("head.parts"), change -> change.members().label(display))
                 .words(display.say("existing"), Side.EXISTING, change -> existing(change.members()))
                 .words(
@@ -116,7 +124,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 .figures(
                         display.say("head.chance"),
                         change -> display.chance(change.advice().chanceOfSaving()))
-                .words(display.say("head.evidence"), change -> words.evidence(change.members()))
+                .words(display.say("head.evidence"), change -> words.evidenceInShort(change.members()))
                 .build();
     }
 
@@ -182,7 +190,14 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         return new GridBuilder<>(display, kinds)
                 .limit(rows)
                 .title(display.say("waiting.title"))
-                .introduction(display.say("waiting.introduction"))
+                .introduction(Display.sentences(
+                        display.say("waiting.introduction"),
+                        kinds.stream()
+                                        .limit(rows)
+                                        .anyMatch(kind -> AdviceWording.typicalBreakEven(kind)
+                                                .isPresent())
+                                ? display.say("waiting.break-even")
+                                : ""))
                 .words(display.say("head.parts"), kind -> kind.label(display))
                 .figures(display.say("head.failures"), kind -> display.count(kind.failures()))
                 .words(display.say("existing"), Side.EXISTING, this::existing)

@@ -137,6 +137,22 @@ public record AdviceWording(Display display, Catalogue parts) {
                                 .sum()));
     }
 
+    /** The same for a table. */
+    public String evidenceInShort(LikeParts members) {
+        Evidence evidence = members.first().proposed().evidence();
+        boolean borrowed = evidence != null && evidence.components() > 1;
+        String failures = display.counted(
+                "failures",
+                evidence != null && borrowed
+                        ? evidence.failures()
+                        : members.members().stream()
+                                .mapToInt(ComponentResult::failures)
+                                .sum());
+        return evidence != null && borrowed
+                ? display.say("evidence.short", failures, display.count(evidence.components()))
+                : failures;
+    }
+
     /** The intervals that do about as well; empty unless one is advised. */
     public String flatRange(ComponentResult component) {
         Double low = component.proposed().intervalLow();
@@ -175,6 +191,9 @@ public record AdviceWording(Display display, Catalogue parts) {
         List<String> safety = safetyTasks(first);
         if (!safety.isEmpty()) {
             return display.say("do.safety", subject, display.quantities().list(safety));
+        }
+        if (proposal.obstacle() == Obstacle.RETIRED) {
+            return display.say("do.retired", subject);
         }
         if (isManyParts(first)) {
             return display.say("do.many-parts", subject);
@@ -226,7 +245,9 @@ public record AdviceWording(Display display, Catalogue parts) {
     /** For a table: where the existing plan was read. */
     public String source(ComponentResult component) {
         ExistingPlan plan = component.existingPlan();
-        return plan.source() == ExistingPlan.Source.NONE ? "" : display.word("source", plan.source());
+        return plan.source() == ExistingPlan.Source.NONE || plan.source() == ExistingPlan.Source.IRREGULAR
+                ? ""
+                : display.word("source", plan.source());
     }
 
     /** The same in a sentence; empty where there is no plan. */

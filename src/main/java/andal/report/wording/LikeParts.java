@@ -103,7 +103,8 @@ public record LikeParts(String name, List<ComponentResult> members) {
     private String machines(Display display) {
         List<String> names = machineNames();
         if (names.size() <= NAMED) {
-            return display.quantities().list(names.stream().map(display::text).toList());
+            return display.quantities()
+                    .list(withoutRepeats(names).stream().map(display::text).toList());
         }
         List<String> kinds = words(names.get(0))
                 .filter(word -> display.numbers().has("machine." + word))
@@ -111,6 +112,17 @@ public record LikeParts(String name, List<ComponentResult> members) {
                 .toList();
         return display.count(names.size()) + " "
                 + display.say(kinds.size() == 1 ? "machine." + kinds.get(0) : "machine.machine");
+    }
+
+    /** "Filler 1 and 2", where the names differ only in a short last word. */
+    private static List<String> withoutRepeats(List<String> names) {
+        String stem = names.get(0).substring(0, names.get(0).lastIndexOf(' ') + 1);
+        return names.stream().allMatch(name -> name.startsWith(stem) && name.length() <= stem.length() + NAMED)
+                ? Stream.concat(
+                                Stream.of(names.get(0)),
+                                names.stream().skip(1).map(name -> name.substring(stem.length())))
+                        .toList()
+                : names;
     }
 
     private static Stream<String> words(String name) {
