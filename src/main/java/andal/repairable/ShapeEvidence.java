@@ -130,7 +130,7 @@ public record ShapeEvidence(int failures, int informative, double logSum, List<L
     public List<Weighted<PowerLaw>> plausibleProcesses(FailureAges unit) {
         int own = unit.failures();
         List<Weighted<PowerLaw>> points = new ArrayList<>();
-        for (Weighted<Double> shape : late.isEmpty() ? shapesFromNew() : shapesAfterLateStart()) {
+        for (Weighted<Double> shape : weightedShapes()) {
             PlausibleLives.offsets(LEVELS, 1 / Math.sqrt(own))
                     .forEach(level -> points.add(new Weighted<>(
                             unit.expecting(shape.model(), own * Math.exp(level)),
@@ -139,7 +139,16 @@ public record ShapeEvidence(int failures, int informative, double logSum, List<L
         return Weighted.normalise(points);
     }
 
-    /** With the logarithms of their weights, as in the next. */
+    /** A grid on which every shape is as likely as any other before the ages are seen. */
+    double[] plausibleShapes() {
+        return weightedShapes().stream().mapToDouble(Weighted::model).distinct().toArray();
+    }
+
+    /** With the logarithms of their weights. */
+    private List<Weighted<Double>> weightedShapes() {
+        return late.isEmpty() ? shapesFromNew() : shapesAfterLateStart();
+    }
+
     private List<Weighted<Double>> shapesFromNew() {
         int power = Math.max(1, Math.min(informative, failures - 1));
         return PlausibleLives.offsets(SHAPES, 1 / Math.sqrt(power))

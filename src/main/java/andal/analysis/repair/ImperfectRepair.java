@@ -24,14 +24,16 @@ public record ImperfectRepair(
         Effect effect,
         @Nullable RepairKind nearest) {
     private static final int FEWEST_FAILURES = 10;
+    /** A q this near an end, and whose bounds reach it, is worded as that end. */
+    private static final double NEAR_AN_END = 0.1;
 
     /** What the bounds on q allow to be said of a repair. */
     public enum Effect implements Keyed {
-        /** It may be as good as new, and is better than minimal. */
+        /** It leaves next to none of the wear. */
         RENEWS,
-        /** It takes back some of the wear, and not all. */
+        /** By the best estimate it takes back a part of the wear. */
         PARTIAL,
-        /** It may restore nothing, and does not renew. */
+        /** It takes back next to none. */
         MINIMAL,
         /** The failures grow rarer with age, so there is no wear to take back. */
         NO_WEAR,
@@ -71,13 +73,16 @@ public record ImperfectRepair(
 
     private static Effect effect(KijimaFit fit, double renewal, double minimal) {
         double floor = fit.logLikelihood() - LikelihoodBounds.DROP;
-        if (renewal >= floor) {
-            return minimal >= floor ? Effect.UNCLEAR : Effect.RENEWS;
+        if (renewal >= floor && minimal >= floor) {
+            return Effect.UNCLEAR;
+        }
+        if (renewal >= floor && fit.q() <= NEAR_AN_END) {
+            return Effect.RENEWS;
         }
         if (fit.shape() <= 1) {
             return Effect.NO_WEAR;
         }
-        return minimal >= floor ? Effect.MINIMAL : Effect.PARTIAL;
+        return minimal >= floor && fit.q() >= 1 - NEAR_AN_END ? Effect.MINIMAL : Effect.PARTIAL;
     }
 
     private static @Nullable RepairKind nearest(double renewal, double minimal) {

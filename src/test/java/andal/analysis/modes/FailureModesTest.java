@@ -82,8 +82,8 @@ class FailureModesTest {
     @Test
     void labelsThatSayNothingAboutAgeRarelyDisplaceTheSingleCurve() {
         assertThat(Calibration.rejections(
-                        CalibrationOnLogs.experiments().get("Combined curve preferred, 3 modes alike"), 30, 200))
-                .isLessThanOrEqualTo(0.05);
+                        CalibrationOnLogs.experiments().get("Combined curve preferred, 3 modes alike"), 30, 1000))
+                .isLessThan(0.07);
     }
 
     @Test

@@ -69,7 +69,6 @@ class ImperfectRepairTest {
     @ParameterizedTest
     @CsvSource({
         "KIJIMA1, 0, 3, RENEWS, RENEWAL",
-        "KIJIMA1, 1, 3, MINIMAL, MINIMAL",
         "KIJIMA2, 0.5, 4, PARTIAL, RENEWAL",
         "KIJIMA1, 1, 0.5, NO_WEAR, MINIMAL"
     })
@@ -78,6 +77,20 @@ class ImperfectRepairTest {
         ImperfectRepair repair = ImperfectRepair.of(component(simulated(type, q, shape, 150, 1)), WORSENING);
         assertThat(repair.effect()).isEqualTo(effect);
         assertThat(repair.nearest()).isEqualTo(nearest);
+    }
+
+    @Test
+    void aHighQThatMayBeOneIsMinimalRepair() {
+        ImperfectRepair repair = ImperfectRepair.of(component(GAPS.get("two maxima")), WORSENING);
+        assertThat(repair.effect()).isEqualTo(ImperfectRepair.Effect.MINIMAL);
+        assertThat(repair.nearest()).isEqualTo(RepairKind.MINIMAL);
+    }
+
+    @Test
+    void aBoundThatReachesAnEndDoesNotHideTheEstimate() {
+        ImperfectRepair repair = ImperfectRepair.of(component(GAPS.get("still running")), WORSENING);
+        assertThat(repair.better()).isEqualTo(VirtualAge.KIJIMA1);
+        assertThat(repair.effect()).isEqualTo(ImperfectRepair.Effect.PARTIAL);
     }
 
     @Test
