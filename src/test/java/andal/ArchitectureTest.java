@@ -40,16 +40,18 @@ class ArchitectureTest {
         "repairable,plant lifedata",
         "policy,plant lifedata repairable",
         "system,plant",
+        "borrowing,plant lifedata policy",
+        "forecast,plant lifedata",
         "planning,plant lifedata",
-        "analysis,plant lifedata repairable policy system planning",
+        "analysis,plant lifedata repairable policy system planning borrowing forecast",
         "store,plant ingest analysis",
-        "report,plant analysis lifedata repairable planning",
+        "report,plant analysis lifedata repairable planning forecast",
         "archive,plant job ingest store analysis report",
-        "mail,plant analysis report archive"
+        "mail,plant store analysis report archive"
     })
     void eachPackageKnowsOnlyThoseBeforeIt(String name, String allowed) {
         String[] others = Stream.of(
-                        "plant job ingest lifedata repairable policy system planning analysis store report archive mail batch cli"
+                        "plant job ingest lifedata repairable policy system planning borrowing forecast analysis store report archive mail batch cli"
                                 .split(" "))
                 .filter(other ->
                         !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
@@ -82,6 +84,7 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "java.time",
+                        "java.math",
                         "org.apache.commons.math3..",
                         "org.apache.commons.numbers..",
                         "org.jspecify..")

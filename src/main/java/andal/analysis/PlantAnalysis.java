@@ -6,12 +6,14 @@ import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.ReportedFigures;
+import andal.analysis.result.WeightedCurve;
 import andal.plant.ComponentId;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +51,18 @@ public final class PlantAnalysis {
 
     /** Gives the points of a component's charts, which are worked out only for those that the report draws. */
     public Function<ComponentResult, ComponentCurves> curves() {
+        return withHistory(components::curves);
+    }
+
+    /** Gives the curves that a component's figures are averaged over, for an auditor. */
+    public Function<ComponentResult, List<WeightedCurve>> weightedCurves() {
+        return withHistory(components::weightedCurves);
+    }
+
+    private <T> Function<ComponentResult, T> withHistory(BiFunction<ComponentHistory, ComponentResult, T> work) {
         Map<ComponentId, ComponentHistory> histories =
                 plant.components().stream().collect(Collectors.toMap(ComponentHistory::id, history -> history));
-        return result -> components.curves(Objects.requireNonNull(histories.get(result.id())), result);
+        return result -> work.apply(Objects.requireNonNull(histories.get(result.id())), result);
     }
 
     /** Every step at once. The findings are those made outside the analysis. */

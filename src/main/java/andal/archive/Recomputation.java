@@ -95,7 +95,7 @@ final class Recomputation {
                 inputs,
                 Fingerprint.of(input.records(), settings, inputs.assetContents(archive)),
                 content,
-                Outputs.of(content, plant, report));
+                Outputs.of(content, analysis, report));
     }
 
     private void compareAll(Chain chain) throws IOException {

@@ -8,7 +8,6 @@ import andal.archive.Ledger;
 import andal.archive.Manifest;
 import andal.archive.Signatures;
 import andal.report.ReportContent;
-import andal.store.Database;
 import andal.store.RevisionStore.Revision;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
 /** Seals the draft and publishes it. */
-record ArchiveStep(RunRequest request, Database database, Ledger ledger, RunState state) {
+record ArchiveStep(RunRequest request, Ledger ledger, RunState state) {
     void run() throws IOException {
         ReportContent content = state.content();
         RunState.Imported work = state.imported();
@@ -46,7 +45,6 @@ record ArchiveStep(RunRequest request, Database database, Ledger ledger, RunStat
         }
         state.archived(ledger.publish(
                 draft, manifest, ReportedFigures.of(content.result(), edition.revision()), request.mail() != null));
-        database.progress().clear();
         int size = state.content().result().components().size();
         request.progress().report("archive", size, size);
     }

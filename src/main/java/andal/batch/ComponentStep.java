@@ -1,10 +1,9 @@
 package andal.batch;
 
+import andal.analysis.ComponentAnalysis;
 import andal.analysis.ComponentProgress;
 import andal.analysis.history.ComponentHistory;
 import andal.plant.Keyed;
-import andal.store.ProgressStore;
-import andal.store.ProgressStore.Entry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.Chunk;
@@ -12,11 +11,11 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
 import org.springframework.batch.infrastructure.item.ItemReader;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 
-/** A chunk step over the components. It reads only those that still need it, which is how a restart skips what is done. */
-final class ComponentStep implements ItemReader<Integer>, ItemProcessor<Integer, Entry>, ItemWriter<Entry> {
+/** A chunk step over the components. Its work stays in memory, since storing it costs about as much as repeating it. */
+final class ComponentStep
+        implements ItemReader<Integer>, ItemProcessor<Integer, ComponentStep.Done>, ItemWriter<ComponentStep.Done> {
     private final Stage stage;
     private final RunState state;
-    private final ProgressStore store;
     private final Progress progress;
     private int next;
 
@@ -27,58 +26,39 @@ final class ComponentStep implements ItemReader<Integer>, ItemProcessor<Integer,
         OPTIMISE
     }
 
-    ComponentStep(Stage stage, RunState state, ProgressStore store, Progress progress) {
+    /** A component, by its position in the plant, after this step. */
+    record Done(int position, ComponentProgress progress) {}
+
+    ComponentStep(Stage stage, RunState state, Progress progress) {
         this.stage = stage;
         this.state = state;
-        this.store = store;
         this.progress = progress;
     }
 
     @Override
     public @Nullable Integer read() {
-        int count = state.imported().plant().components().size();
-        while (next < count && !isWaiting(state.imported().progress().get(next))) {
-            next++;
-        }
-        return next < count ? next++ : null;
-    }
-
-    private boolean isWaiting(@Nullable ComponentProgress soFar) {
-        return switch (stage) {
-            case FIT -> soFar == null;
-            case TEST -> soFar != null && soFar.fits() != null;
-            case OPTIMISE -> soFar != null && soFar.diagnosis() != null;
-        };
+        return next < state.imported().plant().components().size() ? next++ : null;
     }
 
     @Override
-    public Entry process(Integer position) {
+    public Done process(Integer position) {
         RunState.Imported work = state.imported();
+        ComponentAnalysis analysis = work.analysis().components();
         ComponentHistory component = work.plant().components().get(position);
-        return new Entry(
+        ComponentProgress before = work.progress().get(position);
+        return new Done(
                 position,
                 switch (stage) {
-                    case FIT -> work.analysis().components().fit(component);
-                    case TEST ->
-                        work.analysis()
-                                .components()
-                                .test(
-                                        component,
-                                        Objects.requireNonNull(work.progress().get(position)));
-                    case OPTIMISE ->
-                        work.analysis()
-                                .components()
-                                .optimise(
-                                        component,
-                                        Objects.requireNonNull(work.progress().get(position)));
+                    case FIT -> analysis.fit(component);
+                    case TEST -> analysis.test(component, Objects.requireNonNull(before));
+                    case OPTIMISE -> analysis.optimise(component, Objects.requireNonNull(before));
                 });
     }
 
     @Override
-    public void write(Chunk<? extends Entry> chunk) {
+    public void write(Chunk<? extends Done> chunk) {
         RunState.Imported work = state.imported();
-        store.save(work.runKey(), chunk.getItems());
-        chunk.forEach(entry -> work.progress().put(entry.position(), entry.progress()));
+        chunk.forEach(done -> work.progress().put(done.position(), done.progress()));
         progress.report(stage.key(), next, work.plant().components().size());
     }
 }

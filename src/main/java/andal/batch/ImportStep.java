@@ -10,10 +10,8 @@ import andal.archive.Ledger;
 import andal.ingest.PlantInput;
 import andal.ingest.ReadFile;
 import andal.job.SettingsInForce;
-import andal.plant.Checksum;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
-import andal.plant.Program;
 import andal.report.PdfReport;
 import andal.store.Database;
 import andal.store.RevisionStore.Revision;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.scope.context.ChunkContext;
 import org.springframework.batch.core.step.StepContribution;
@@ -91,16 +90,13 @@ record ImportStep(
             contribution.setExitStatus(new ExitStatus(UNCHANGED));
         } else {
             ReportedFigures previous = before.map(database.revisions()::figures).orElse(null);
-            String runKey = Checksum.of(fingerprint + " " + request.period() + " " + Program.build() + " "
-                    + before.map(Revision::manifestSha256).orElse(""));
             state.imported(new RunState.Imported(
                     input,
                     new PlantAnalysis(job, plant, previous),
                     report,
                     assets,
                     fingerprint,
-                    runKey,
-                    database.progress().resume(runKey)));
+                    new ConcurrentHashMap<>()));
         }
         return RepeatStatus.FINISHED;
     }

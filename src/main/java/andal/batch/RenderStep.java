@@ -24,7 +24,7 @@ record RenderStep(RunRequest request, Database database, RunState state) {
         ArchiveDraft draft = new ArchiveDraft(
                 request.folders(), request.period(), content.edition().revision());
         List<ArchiveDraft.Part> parts = new ArrayList<>();
-        Outputs.of(content, work.plant(), work.report()).forEach((name, file) -> parts.add(draft.file(name, file)));
+        Outputs.of(content, work.analysis(), work.report()).forEach((name, file) -> parts.add(draft.file(name, file)));
         // The PDF takes longest, so it stays first.
         parts.add(1, inputs(draft));
         draft.addAll(parts);

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What the steps of one run hand on to each other. A restart rebuilds it from the database. */
+/** What the steps of one run hand on to each other. */
 final class RunState {
     private final List<String> notices = new ArrayList<>();
     private final List<String> mailed = new ArrayList<>();
@@ -39,7 +39,6 @@ final class RunState {
             PdfReport report,
             Map<String, byte[]> assets,
             Fingerprint fingerprint,
-            String runKey,
             Map<Integer, ComponentProgress> progress) {
         PlantHistory plant() {
             return analysis.plant();

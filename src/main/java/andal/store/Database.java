@@ -17,7 +17,10 @@ public final class Database implements AutoCloseable {
     static final int SCHEMA_VERSION = 3;
 
     private static final String NAME = "andal";
+    private static final String DRAFT = "draft";
     private static final String EXTENSION = ".mv.db";
+    static final String FILE = NAME + EXTENSION;
+    private static final System.Logger LOG = System.getLogger(Database.class.getName());
 
     private final JdbcConnectionPool pool;
     private final JdbcTemplate jdbc;
@@ -34,7 +37,7 @@ public final class Database implements AutoCloseable {
     }
 
     public static boolean exists(JobFolders folders) {
-        return Files.exists(folders.state().resolve(NAME + EXTENSION));
+        return Files.exists(folders.state().resolve(FILE));
     }
 
     /** Creates or upgrades it where needed. */
@@ -56,19 +59,32 @@ public final class Database implements AutoCloseable {
                         folder + ": the database was written by a newer Andal. Use that version or a later one.");
             }
         }
-        migrate(folder);
+        LOG.log(System.Logger.Level.INFO, "Preparing the database");
+        if (exists(folders) || !copyEmpty(folder)) {
+            migrate(folder);
+        }
         return new Database(folder, NAME);
     }
 
+    private static boolean copyEmpty(Path folder) throws IOException {
+        Path draft = Files.createDirectories(folder).resolve(DRAFT + EXTENSION);
+        Files.deleteIfExists(draft);
+        boolean copied = EmptyDatabase.copyTo(draft);
+        if (copied) {
+            Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        }
+        return copied;
+    }
+
     /** On a copy that then replaces the original, because H2 cannot roll back a half-made schema. */
-    private static void migrate(Path folder) throws IOException {
-        Path real = folder.resolve(NAME + EXTENSION);
-        Path draft = folder.resolve("draft" + EXTENSION);
+    static void migrate(Path folder) throws IOException {
+        Path real = folder.resolve(FILE);
+        Path draft = folder.resolve(DRAFT + EXTENSION);
         Files.deleteIfExists(draft);
         if (Files.exists(real)) {
             Files.copy(real, draft);
         }
-        try (Database database = new Database(folder, "draft")) {
+        try (Database database = new Database(folder, DRAFT)) {
             Flyway.configure().dataSource(database.pool).load().migrate();
         }
         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);

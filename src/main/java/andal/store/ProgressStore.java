@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** How far each component has come, so that a killed run resumes where it stopped. */
+/** How far each component has come. It is kept for programs written against release 1.0: a run no longer stores this. */
 public record ProgressStore(JdbcTemplate jdbc) {
     /** A component's progress, by its position in the plant, ready to be stored. */
     public static final class Entry {

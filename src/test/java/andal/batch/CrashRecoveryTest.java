@@ -32,10 +32,10 @@ class CrashRecoveryTest {
     private static Path job;
     private static Path clean;
 
-    /** Three chunks of components, so that a step can be killed with part of its work stored. */
+    /** Two chunks of components, so that a step can be killed between its commits. */
     @BeforeAll
     static void runCleanly() throws IOException {
-        GeneratedPlant plant = new GeneratedPlant(folder, 600, 12);
+        GeneratedPlant plant = new GeneratedPlant(folder, 600, 6);
         plant.write();
         job = Files.writeString(plant.job(), Files.readString(plant.job()) + "report: {detail-components: 2}\n");
         Command.run("run", job, "--output", folder.resolve("clean")).succeeded();
@@ -46,11 +46,11 @@ class CrashRecoveryTest {
     @Timeout(300)
     @ValueSource(
             strings = {
-                "Migrating schema",
+                "Preparing the database",
                 "Executing step: [import]",
-                "fit: 250 of",
-                "test: 250 of",
-                "optimise: 250 of",
+                "fit: 500 of",
+                "Executing step: [borrow]",
+                "optimise: 500 of",
                 "Executing step: [summarise]",
                 "Executing step: [render]",
                 "Executing step: [archive]"
@@ -68,10 +68,7 @@ class CrashRecoveryTest {
         if (Files.exists(output.resolve("generated/2024-12"))) {
             Command.run("verify", output).succeeded();
         }
-        Command resumed = Command.run("run", job, "--output", output).succeeded();
-        if (moment.startsWith("test") || moment.startsWith("optimise")) {
-            assertThat(resumed.err()).doesNotContain("fit:");
-        }
+        Command.run("run", job, "--output", output).succeeded();
         assertSameAsClean(output);
     }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
 import andal.plant.BadInputException;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
 import andal.plant.SourceRow;
 import andal.testing.Plants;
 import java.io.ByteArrayOutputStream;
@@ -112,14 +114,10 @@ class WorkbookTest {
         byte[] plain = workbook(book -> sheet(book, "Log", 0, 1, 2));
         LogFormsTest.assertClean(read(
                 "", edited(plain, xml -> xml.replaceAll("(<c r=\"E\\d\"[^>]*>)(<v>[01]\\.)", "$1<f>X1-Y1</f>$2"))));
-        assertThat(read(
-                                "max-rejected-percent: 50",
-                                edited(
-                                        plain,
-                                        xml -> xml.replaceAll("(<c r=\"E6\"[^>]*>)<v>[^<]*</v>", "$1<f>X1-Y1</f>")))
-                        .rows()
-                        .rejected())
-                .isEqualTo(1);
+        assertThat(read("", edited(plain, xml -> xml.replaceAll("(<c r=\"E6\"[^>]*>)<v>[^<]*</v>", "$1<f>X1-Y1</f>")))
+                        .findings())
+                .extracting(Finding::code)
+                .containsExactly(FindingCode.UNREADABLE_CELL);
     }
 
     @Test

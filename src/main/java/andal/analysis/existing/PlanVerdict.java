@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
     private static final double LEAST_ODDS = 4;
     private static final double MOST_ROUNDING = 0.04;
+    /** An age is short of the planner's interval by the length of the job. */
+    private static final double LOST_TO_STOPS = 0.01;
+
     private static final double HOURS_IN_WEEK = 168;
     private static final double HOURS_IN_PLANNERS_MONTH = 720;
     private static final double HOURS_IN_CALENDAR_MONTH = 730.5;
@@ -71,11 +74,21 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
         LocalDate since = record.jobs() == 0
                 ? null
                 : LocalDate.ofInstant(record.job(first).start(), job.timeZone());
-        double interval = new BigDecimal(rounded(rhythm.clock(), tally) * record.pace(rhythm.clock()))
+        double interval = new BigDecimal(rounded(rhythm.clock(), tally) * pace(record, rhythm.clock()))
                 .round(new MathContext(5))
                 .doubleValue();
         return new ExistingPlan(
                 source, rhythm.clock().policy(), interval, since, record.jobs() - first, tally.missedShare(), 0);
+    }
+
+    /** A few days of shutdown do not turn a job every 28 days into one every 27.9. */
+    private double pace(JobRecord record, Clock clock) {
+        double observed = record.pace(clock);
+        if (clock != Clock.CALENDAR || !job.timeUnit().isTime()) {
+            return observed;
+        }
+        double nominal = job.timeUnit().fromHours(job.observation().hoursPerWeek() / HOURS_IN_WEEK);
+        return Math.abs(observed / nominal - 1) < MOST_ROUNDING ? nominal : observed;
     }
 
     /** Goes back through the jobs that were not weighed, for as long as they keep the rhythm. */
@@ -99,7 +112,10 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
     /** Somebody typed the interval in, so a round one that the jobs cannot be told from is the likelier. */
     private double rounded(Clock clock, Tally tally) {
         double mean = tally.interval();
-        double doubt = mean * Math.min(MOST_ROUNDING, 2 * tally.standardError() + ExistingPlans.TIE);
+        double doubt = mean
+                * Math.min(
+                        MOST_ROUNDING,
+                        2 * tally.standardError() + (clock == Clock.CALENDAR ? ExistingPlans.TIE : LOST_TO_STOPS));
         LifeUnit unit = clock == Clock.CALENDAR ? LifeUnit.HOURS : job.timeUnit();
         double months = clock == Clock.CALENDAR ? Math.rint(mean / HOURS_IN_CALENDAR_MONTH) : 0;
         double[] steps = new RoundSteps(unit, unit.isTime() ? Double.valueOf(unit.fromHours(HOURS_IN_WEEK)) : null)
