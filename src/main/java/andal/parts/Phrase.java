@@ -4,10 +4,17 @@ import andal.plant.Names;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A rule's words, ready to be looked for. */
-record Phrase(Rule rule, List<Word> words, String machineKey) {
+/**
+ * A rule's words, ready to be looked for.
+ *
+ * @param componentKeys those of the words in its component's name
+ */
+record Phrase(Rule rule, List<Word> words, String machineKey, Set<String> componentKeys) {
 
     /**
      * Where a phrase stands in a text.
@@ -51,7 +58,10 @@ record Phrase(Rule rule, List<Word> words, String machineKey) {
                 words.add(slots.get(i).word);
             }
         }
-        return new Phrase(rule, words, Names.key(rule.machine()));
+        Set<String> componentKeys = reader.read(Objects.toString(rule.meaning().component(), "")).stream()
+                .map(slot -> slot.word.key())
+                .collect(Collectors.toSet());
+        return new Phrase(rule, words, Names.key(rule.machine()), componentKeys);
     }
 
     List<String> keys() {

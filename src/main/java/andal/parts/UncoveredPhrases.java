@@ -65,7 +65,7 @@ public final class UncoveredPhrases {
         return sentence.slots().stream()
                 .filter(slot -> slot.kind.names()
                         || slot.kind == Kind.SYMPTOM
-                        || slot.word.kind().names())
+                        || (slot.kind == Kind.FILLER && slot.word.kind().names()))
                 .limit(LONGEST_PHRASE)
                 .toList();
     }

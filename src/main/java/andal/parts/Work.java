@@ -25,7 +25,7 @@ record Work(@Nullable Action action, @Nullable Rule rule) {
             Action action = each.rule().meaning().action();
             if (action != null && each.rule().meaning().component() == null && isFree(sentence, each, named, used)) {
                 used.or(each.slots());
-                Action done = each.size() > 1 ? action : doneToPart(action, sentence, each.first(), named);
+                Action done = each.size() > 1 ? action : doneToPart(action, sentence, each.first(), part);
                 strongest = strongest.or(new Work(done, each.rule()));
             }
         }
@@ -33,7 +33,7 @@ record Work(@Nullable Action action, @Nullable Rule rule) {
         for (int i = used.nextClearBit(0); i < sentence.slots().size(); i = used.nextClearBit(i + 1)) {
             Slot slot = sentence.slots().get(i);
             if (slot.kind == Kind.ACTION && slot.word.sense() instanceof Word.Does does) {
-                strongest = strongest.or(new Work(doneToPart(does.action(), sentence, i, named), null));
+                strongest = strongest.or(new Work(doneToPart(does.action(), sentence, i, part), null));
             }
         }
         return strongest;
@@ -75,20 +75,29 @@ record Work(@Nullable Action action, @Nullable Rule rule) {
         return true;
     }
 
-    /** To change a gearbox's oil, or one of its bolts, does not renew the gearbox. */
-    private static Action doneToPart(Action action, Sentence sentence, int verb, BitSet named) {
+    /** To change a gearbox's oil, or its seal, does not renew the gearbox. */
+    private static Action doneToPart(Action action, Sentence sentence, int verb, @Nullable Found part) {
         Sentence.Group object = action == Action.REPLACE ? sentence.objectOf(verb, verb) : null;
         Slot head = object == null ? null : object.head;
-        if (object == null || head == null || named.get(sentence.slots().indexOf(head))) {
+        if (object == null || head == null || (part != null && isPart(head, sentence, part))) {
             return action;
         }
-        if (head.kind == Kind.FLUID && !isLeaking(sentence, object)) {
-            return Action.SERVICE;
+        if (head.kind == Kind.FLUID) {
+            return isLeaking(sentence, object) ? action : Action.SERVICE;
         }
-        int firstNamed = named.nextSetBit(object.from);
+        if (part == null) {
+            return action;
+        }
+        // A rule for "belt" still renews in "replace belt drive".
+        int firstNamed = part.slots().nextSetBit(object.from);
         boolean holdsPart = firstNamed >= 0 && firstNamed < object.to;
-        boolean another = holdsPart ? head.kind == Kind.MINOR : head.kind.canHead() && sentence.isKnownThing(object);
-        return another && !named.isEmpty() ? Action.REPAIR : action;
+        boolean another = holdsPart ? head.kind == Kind.MINOR || head.kind == Kind.PART : sentence.isKnownThing(object);
+        return another ? Action.REPAIR : action;
+    }
+
+    private static boolean isPart(Slot head, Sentence sentence, Found part) {
+        return part.slots().get(sentence.slots().indexOf(head))
+                || part.phrase().componentKeys().contains(head.word.key());
     }
 
     /** As in "replace pump oil leak". */

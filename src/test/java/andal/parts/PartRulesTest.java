@@ -194,6 +194,7 @@ class PartRulesTest {
         change oil filter                    | REPLACE | true  | true
         ganti air filter                     | REPLACE | true  | true
         R&R pump                             | REPLACE | true  | true
+        replace motor cable                  | REPAIR  | false | true
         replace motor bolts                  | REPAIR  | false | true
         inspect belt, replace fuse           | REPAIR  | false | true
         replace grease pump                  | REPLACE | true  | true
@@ -207,6 +208,14 @@ class PartRulesTest {
         assertThat(match.action()).isEqualTo(action);
         assertThat(match.renews(false)).isEqualTo(asPlannedJob);
         assertThat(match.renews(true)).isEqualTo(asFailure);
+    }
+
+    @Test
+    void aPhraseNeedNotHoldThePartsOwnWordToRenewIt() {
+        assertThat(rules("phrase,component\nconveyor,Conveyor belt")
+                        .match("replace conveyor belt")
+                        .renews(false))
+                .isTrue();
     }
 
     @Test
