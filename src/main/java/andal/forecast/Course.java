@@ -25,8 +25,11 @@ final class Course {
 
     /** The periods follow each other, and end at the given times from now. */
     Course(Survival life, Schedule schedule, State state, double[] ends) {
-        double step =
-                Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, Math.min(schedule.interval(), 1 / state.rate) / 2));
+        double step = Math.max(
+                SHORTEST_STEP,
+                Math.min(
+                        LONGEST_STEP,
+                        Math.min(schedule.interval() / 2, 0.2 / (state.rate + schedule.irregularRate()))));
         failures = new double[ends.length];
         jobs = new double[ends.length];
         if (schedule.byCalendar() && schedule.recurs()) {

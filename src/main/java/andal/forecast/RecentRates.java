@@ -131,9 +131,7 @@ final class RecentRates {
                 int memory = k / PLANT_PULLS.length;
                 double pull = PLANT_PULLS[k % PLANT_PULLS.length];
                 int at = kind * MEMORIES + memory;
-                int unfaded = at - memory % SPEEDS;
-                double longRun =
-                        (kindFailures[unfaded] + pull) / (kindDays[unfaded] + pull / plantRates[memory / SPEEDS]);
+                double longRun = longRun(kind, memory >= SPEEDS, pull, plantRates);
                 levels[kind * LEVELS + k] =
                         serving[kind].length * (kindFailures[at] + 1) / (kindDays[at] + 1 / longRun);
                 level += weights[k] * levels[kind * LEVELS + k];
@@ -153,6 +151,19 @@ final class RecentRates {
         known.large = inService > Forecaster.LARGE_PLANT;
         known.totalUnrest = total == 0 ? 0 : unrest / total / total;
         return known;
+    }
+
+    /**
+     * The kind's unfaded rate for one part. Counted from the opening, it leans on the plant's. Counted from first rows, it
+     * leans on that result, moved as the plant's rate is by the other way of counting.
+     */
+    private double longRun(int kind, boolean fromFirstRow, double pull, double[] plantRates) {
+        int at = kind * MEMORIES;
+        double fromOpening = (kindFailures[at] + pull) / (kindDays[at] + pull / plantRates[0]);
+        return fromFirstRow
+                ? (kindFailures[at + SPEEDS] + pull)
+                        / (kindDays[at + SPEEDS] + pull * plantRates[0] / plantRates[1] / fromOpening)
+                : fromOpening;
     }
 
     /** Returns the rate of the plant's average part from the opening of the log, and from its first row. */

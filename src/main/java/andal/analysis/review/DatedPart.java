@@ -12,6 +12,7 @@ import andal.plant.JobSettings;
 import andal.plant.Names;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.TreeMap;
 record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult result, int kind) {
     private static final double HOURS_IN_WEEK = 168;
 
+    /** Like parts stand together, as the forecast reads them. */
     static List<DatedPart> of(PlantHistory plant, List<ComponentResult> results) {
         Map<String, String> keys = new HashMap<>();
         Map<String, Integer> kinds = new TreeMap<>();
@@ -46,6 +48,7 @@ record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult re
                         Objects.requireNonNull(kinds.get(keys.get(component.likeName())))));
             }
         }
+        parts.sort(Comparator.comparingInt(DatedPart::kind));
         return parts;
     }
 

@@ -120,8 +120,13 @@ final class Forecasts {
 
     /** Reading the plans costs more than a forecast does, so a replay takes them as they stood up to six months earlier, or twelve. */
     private List<Schedule> schedulesAt(int month) {
+        if (month == months.count()) {
+            return parts.stream()
+                    .map(part -> schedule(part, part.result().existingPlan(), months.start(month)))
+                    .toList();
+        }
         int every = parts.size() > Forecaster.LARGE_PLANT ? LogMonths.YEAR : LogMonths.YEAR / 2;
-        return schedules.computeIfAbsent(month == months.count() ? month : month - month % every, this::readSchedules);
+        return schedules.computeIfAbsent(month - month % every, this::readSchedules);
     }
 
     private List<Schedule> readSchedules(int month) {

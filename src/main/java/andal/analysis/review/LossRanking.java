@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks machines, like parts and components by what their failures took. */
@@ -29,11 +30,16 @@ final class LossRanking {
     private static final int FEWEST_FAILURES = 10;
     private static final int FEWEST_KINDS = 3;
 
-    /** One component's failures in the stretch. */
-    private record Entry(ComponentHistory history, Activity activity) {}
+    /** One component's failures in the stretch, and its operating time in it. */
+    private record Entry(ComponentHistory history, Activity activity, double use) {}
 
     /** Components taken together, of which the worst loses most. */
     private record Group(List<Entry> members, Activity activity, Entry worst) {
+        /** A machine has run as long as its longest-running component, and like parts are taken likewise. */
+        double use() {
+            return members.stream().mapToDouble(Entry::use).max().orElseThrow();
+        }
+
         int failed() {
             return (int) members.stream()
                     .filter(entry -> entry.activity.failures > 0)
@@ -90,14 +96,23 @@ final class LossRanking {
                         activity.addFailure(stop.hours(), stop.cost() == null ? setCost : stop.cost(), false);
                     }
                 }
-                entries.add(new Entry(component, activity));
+                entries.add(new Entry(component, activity, timeline.length() * shareSince(timeline, from)));
             } else if (from == null) {
                 entries.add(new Entry(
                         component,
-                        tabulated(component.observed(), results.get(i).basis())));
+                        tabulated(component.observed(), results.get(i).basis()),
+                        results.get(i).basis().operatingTime()));
             }
         }
         return entries;
+    }
+
+    private static double shareSince(Timeline timeline, @Nullable Instant from) {
+        if (from == null || !from.isAfter(timeline.from())) {
+            return 1;
+        }
+        double end = LogMonths.day(timeline.to());
+        return from.isBefore(timeline.to()) ? (end - LogMonths.day(from)) / (end - LogMonths.day(timeline.from())) : 0;
     }
 
     /** A table of lives seldom has hours or costs of its own, so those of the advice stand in. */
@@ -164,15 +179,12 @@ final class LossRanking {
     private List<Losses.Loss> listed(List<Group> groups, Function<Group, String> name) {
         List<Losses.Loss> listed = new ArrayList<>();
         double cumulative = 0;
+        double[] uses = groups.stream().mapToDouble(Group::use).toArray();
         for (Group group : groups.subList(0, Math.min(LISTED, groups.size()))) {
             Activity activity = group.activity;
             if (activity.failures > 0) {
                 double share = activity.taken(measure) / total.taken(measure);
                 cumulative += share;
-                double[] others = groups.stream()
-                        .filter(other -> !other.activity.equals(activity))
-                        .mapToDouble(other -> other.activity.failures)
-                        .toArray();
                 listed.add(new Losses.Loss(
                         group.worst.history.id().machine(),
                         name.apply(group),
@@ -183,10 +195,23 @@ final class LossRanking {
                         share,
                         Math.min(1, cumulative),
                         direction(group),
-                        Comparison.standsOut(activity.failures, others)));
+                        standsOut(group, groups, uses)));
             }
         }
         return listed;
+    }
+
+    /** The others' failures are scaled to its own operating time. Those that ran under a fifth of that say too little. */
+    private static boolean standsOut(Group group, List<Group> groups, double[] uses) {
+        double use = group.use();
+        return use > 0
+                && Comparison.standsOut(
+                        group.activity.failures,
+                        IntStream.range(0, uses.length)
+                                .filter(i -> uses[i] > use / 5
+                                        && !groups.get(i).activity.equals(group.activity))
+                                .mapToDouble(i -> groups.get(i).activity.failures * use / uses[i])
+                                .toArray());
     }
 
     /** Of those members alone that were observed throughout both stretches. */

@@ -35,7 +35,7 @@ public record Losses(
      * @param members how many components failed
      * @param share of the plant's loss, by the measure
      * @param direction of its number of failures, the latest months against as many before them
-     * @param standsOut whether it failed more often than the others in its list by more than chance explains
+     * @param standsOut whether it failed more often for its operating time than the others of its list, beyond chance
      */
     public record Loss(
             String machine,
