@@ -62,7 +62,8 @@ record Letter(Display display, PageOne page, List<String> closing) {
                             page.actions().get(i).lead(), page.actions().get(i).detail()));
         }
         parts.add(page.otherActions());
-        Optional.ofNullable(glance.worst())
+        glance.worst().stream()
+                .findFirst()
                 .ifPresent(worst -> parts.add(lines(
                         worst.heading() + ". " + worst.caption(),
                         worst.bars().stream()

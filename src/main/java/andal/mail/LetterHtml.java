@@ -53,7 +53,7 @@ record LetterHtml(Display display, PageOne page) {
                                 + "\" width=\"480\" style=\"width:100%;max-width:480px;height:auto\" alt=\"")
                         .append(escape(chart.heading()))
                         .append("\">"));
-        Optional.ofNullable(glance.worst()).ifPresent(worst -> html.append(ranking(worst)));
+        glance.worst().stream().findFirst().ifPresent(worst -> html.append(ranking(worst)));
         html.append(element("h2", HEADING, display.say("news.title")));
         page.news().forEach(news -> html.append(element("p", "margin:4px 0 12px", news)));
         closing.forEach(line -> html.append(element("p", QUIET, line)));

@@ -65,6 +65,13 @@ public final class Display {
         return brief(name, longestName - tail - 1) + name.substring(name.offsetByCodePoints(name.length(), -tail));
     }
 
+    /** A bare number would be taken for a figure. */
+    public String machine(String name) {
+        return !name.isEmpty() && name.chars().allMatch(Character::isDigit)
+                ? say("machine.numbered", text(name))
+                : text(name);
+    }
+
     public String say(String key, Object... arguments) {
         return words.say(key, arguments);
     }
@@ -231,6 +238,11 @@ public final class Display {
                 (Objects.requireNonNullElse(job.currency(), thousands == 0 ? say("money") : "") + " " + name).strip());
     }
 
+    /** A label that ends with the magnitude in brackets, or without them where there is neither a currency nor a multiple. */
+    public String inMoney(String key, Magnitude magnitude) {
+        return say(key) + (magnitude.label().equals(say("money")) ? "" : " (" + magnitude.label() + ")");
+    }
+
     public String amount(@Nullable Double value, @Nullable Double other, Magnitude magnitude) {
         if (value == null) {
             return DASH;
@@ -271,12 +283,12 @@ public final class Display {
 
     /** For a table: "ER1 · Top Box". */
     public String label(ComponentId id) {
-        return isWholeMachine(id) ? text(id.machine()) : text(id.machine()) + " · " + text(id.component());
+        return isWholeMachine(id) ? machine(id.machine()) : machine(id.machine()) + " · " + text(id.component());
     }
 
     /** For a sentence: "the Top Box of ER1". */
     public String name(ComponentId id) {
-        return isWholeMachine(id) ? text(id.machine()) : say("name", text(id.component()), text(id.machine()));
+        return isWholeMachine(id) ? machine(id.machine()) : say("name", text(id.component()), machine(id.machine()));
     }
 
     public IntervalWords intervals() {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Named bars, the longest first. It shows as many as its height holds. */
 public record RankedBars(ChartStyle style, List<Bar> bars) implements Picture {
-    public static final int MOST_ROW = 26;
+    public static final int MOST_ROW = 28;
 
     private static final double LEAST_ROW = 16;
 

@@ -56,6 +56,7 @@ public record Sparkline(List<@Nullable Double> series, boolean fromZero, Color l
                 } else {
                     line.moveTo(x, y);
                 }
+                graphics.setColor(isLast ? last : ChartStyle.OBSERVED);
                 double radius = isLast ? DOT : DOT / 2;
                 graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
             }

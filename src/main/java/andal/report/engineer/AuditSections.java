@@ -66,10 +66,7 @@ record AuditSections(ReportContent content, Display display) {
                 .figures(display.say("head.stops"), work -> display.count(work.events()))
                 .figures(display.say("axis.hours"), work -> display.decimals(work.hours(), 1))
                 .figures(
-                        display.say(
-                                "indicator.cost",
-                                "",
-                                display.magnitude(Stream.empty()).label()),
+                        display.inMoney("head.money", display.magnitude(Stream.empty())),
                         work -> display.decimals(work.cost(), 2))
                 .build();
     }

@@ -282,7 +282,10 @@ record ComponentCharts(
     }
 
     private Scale service(ComponentCurves.FailureHistory history) {
-        return Scale.upTo(display.say("axis.service", time()), greatest(history.expected(), Point::x), display::tick);
+        return Scale.upTo(
+                display.say(job.timeUnit().isTime() ? "axis.service" : "axis.use", time()),
+                greatest(history.expected(), Point::x),
+                display::tick);
     }
 
     private Scale shares(String title) {

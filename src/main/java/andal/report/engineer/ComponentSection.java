@@ -193,7 +193,7 @@ record ComponentSection(ReportContent content, Catalogue parts, Display display,
         SelectedModel life = component.life();
         boolean renews = component.basis().repair() == RepairKind.RENEWAL && !AdviceWording.isManyParts(component);
         String models = Display.sentences(
-                life != null && renews ? tables.selectedFit(life) + " " + notes.life(life) : "",
+                life != null && renews ? tables.ownFit(life, notes) : "",
                 renews && !component.investigate() ? "" : notes.trend().orElse(""),
                 component.policies().runToFailure() == null || AdviceWording.isManyParts(component)
                         ? ""

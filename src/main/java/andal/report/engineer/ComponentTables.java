@@ -3,6 +3,7 @@ package andal.report.engineer;
 import andal.analysis.repair.ImperfectRepair;
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Evidence;
 import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.WorksheetCheck;
 import andal.lifedata.Bounds;
@@ -76,7 +77,14 @@ record ComponentTables(JobSettings job, Display display, ComponentResult compone
     }
 
     /** In one sentence, for a page without the table of candidates. */
-    String selectedFit(SelectedModel model) {
+    String ownFit(SelectedModel model, ComponentNotes notes) {
+        Evidence evidence = component.proposed().evidence();
+        return evidence != null && evidence.source() == Evidence.Source.MODES
+                ? display.say("fits.by-mode")
+                : selectedFit(model) + " " + notes.life(model);
+    }
+
+    private String selectedFit(SelectedModel model) {
         return display.say(
                         model.allRejected() ? "fits.own.rejected" : "fits.own",
                         display.word("family", model.selected()),

@@ -54,7 +54,9 @@ record FleetChart(JobSettings job, Display display, ChartStyle style, FleetResul
         Chart chart = new Chart(
                         style,
                         Scale.upTo(
-                                display.say("axis.service", display.word("axis.time", job.timeUnit())),
+                                display.say(
+                                        job.timeUnit().isTime() ? "axis.service" : "axis.use",
+                                        display.word("axis.time", job.timeUnit())),
                                 1.02
                                         * reach.stream()
                                                 .mapToDouble(Point::x)

@@ -11,51 +11,63 @@ import andal.report.Display;
 import andal.report.Instruction;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
-import andal.report.wording.LikeParts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses page one's things to do. Changes come first, by their saving, but leave a place for each other pressing kind. */
 record Actions(Display display, Catalogue parts) {
     private static final int LEAST_CHANGES = 3;
-    private static final int BREAK_EVENS = 2;
-    /** A planned job that pays only beyond this ratio of costs is no news. */
-    private static final double HIGHEST_RATIO = 25;
+    private static final int MOST_FOR_SAFETY = 2;
 
     /** The things to do, and one line on all the rest. */
     record Chosen(List<Instruction> actions, String rest) {}
 
     Chosen choose(int most) {
         Causes causes = new Causes(display, parts);
-        List<Instruction> first = missingData();
-        List<List<Instruction>> pressing = List.of(safety(), settings(), causes.signals());
-        int kinds = (int) pressing.stream().filter(kind -> !kind.isEmpty()).count();
+        Omissions omissions = new Omissions(display, parts);
+        List<Instruction> actions =
+                omissions.data().stream().map(Action::instruction).collect(Collectors.toCollection(ArrayList::new));
+        List<List<Action>> pressing = Stream.of(safety(), omissions.settings(), causes.signals())
+                .filter(kind -> !kind.isEmpty())
+                .toList();
         List<LikeAdvice> changes = parts.changes();
-        int room = most - first.size();
-        int listed = Math.min(changes.size(), Math.min(room, Math.max(LEAST_CHANGES, room - kinds)));
-        List<Instruction> actions = new ArrayList<>(first);
+        int room = most - actions.size();
+        int listed = Math.min(changes.size(), Math.min(room, Math.max(LEAST_CHANGES, room - pressing.size())));
         changes.stream().limit(listed).map(this::change).forEach(actions::add);
-        int spare = Math.max(0, most - actions.size() - kinds);
-        for (List<Instruction> kind : pressing) {
-            int taken = Math.min(kind.size(), 1 + spare);
-            actions.addAll(kind.subList(0, taken));
-            spare -= Math.max(0, taken - 1);
+        Set<ComponentId> named = new HashSet<>();
+        for (int i = 0; i < pressing.size(); i++) {
+            int reserved = pressing.size() - 1 - i;
+            add(pressing.get(i), Math.min(most, Math.max(actions.size() + 1, most - reserved)), actions, named);
         }
-        if (actions.size() < most) {
-            Stream.of(rejectedRows(), causes.largest(), mending()).forEach(actions::addAll);
+        for (Supplier<List<Action>> kind : List.<Supplier<List<Action>>>of(
+                omissions::rejectedRows, causes::largest, omissions::betterLog, causes::readiness)) {
+            add(actions.size() < most ? kind.get() : List.of(), most, actions, named);
         }
         return new Chosen(
-                List.copyOf(actions.subList(0, Math.min(most, actions.size()))),
+                List.copyOf(actions),
                 Display.sentences(
                         changes.size() > listed ? display.counted("actions.further", changes.size() - listed) : "",
                         doNothing()));
+    }
+
+    /** Passes over a candidate about a component that an earlier one has named. */
+    private static void add(List<Action> candidates, int upTo, List<Instruction> actions, Set<ComponentId> named) {
+        for (Action candidate : candidates) {
+            List<ComponentId> about =
+                    candidate.about().stream().map(ComponentResult::id).toList();
+            if (actions.size() < upTo && about.stream().noneMatch(named::contains)) {
+                actions.add(candidate.instruction());
+                named.addAll(about);
+            }
+        }
     }
 
     private Instruction change(LikeAdvice advice) {
@@ -75,119 +87,35 @@ record Actions(Display display, Catalogue parts) {
                 Display.sentences(instruction.detail(), words.evidence(parts.members(advice)), ignored));
     }
 
-    private List<Instruction> missingData() {
-        return Doubts.dataAreMissing(parts.result())
-                ? List.of(new Instruction(
-                        display.say("mend.no-data", display.month(parts.result().period())),
-                        display.say("mend.no-data.detail")))
-                : List.of();
-    }
-
-    private List<Instruction> safety() {
+    /** The tasks that stand in for a planned replacement. */
+    private List<Action> safety() {
         AdviceWording words = new AdviceWording(display, parts);
-        Set<ComponentId> unsafe = parts.result().plan().failureModes().stream()
+        Map<ComponentId, ModeAssessment> gravest = parts.result().plan().failureModes().stream()
                 .filter(ModeAssessment::safety)
-                .map(ModeAssessment::id)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(ModeAssessment::id, mode -> mode, (first, later) -> first));
         return parts
-                .kindsWhere(part -> unsafe.contains(part.id())
+                .kindsWhere(part -> gravest.containsKey(part.id())
                         && part.proposed().verdict() != Verdict.CHANGE
                         && !words.safetyTasks(part).isEmpty())
                 .stream()
                 .flatMap(kind -> kind.splitBy(words::safetyTasks).stream())
-                .limit(2)
-                .map(words::standing)
+                .limit(MOST_FOR_SAFETY)
+                .map(kind -> Action.on(
+                        kind,
+                        words.standing(kind).lead(),
+                        danger(Objects.requireNonNull(gravest.get(kind.first().id())))))
                 .toList();
     }
 
-    private List<Instruction> settings() {
-        AdviceWording words = new AdviceWording(display, parts);
-        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings).stream()
-                .sorted(Comparator.comparing(kind -> breakEven(kind, "").isEmpty()))
-                .toList();
-        // Beside changes that pay, a setting earns a place only by a job that might.
-        if (waiting.isEmpty()
-                || (parts.result().totals().change() > 0
-                        && breakEven(waiting.get(0), "").isEmpty())) {
-            return List.of();
-        }
-        LikeParts first = waiting.get(0);
-        int others =
-                waiting.stream().skip(1).mapToInt(kind -> kind.members().size()).sum();
-        List<Instruction> actions = new ArrayList<>(List.of(new Instruction(
-                display.say(
-                        "mend.settings",
-                        words.settings(
-                                first.members().stream().flatMap(part -> part.proposed().missingSettings().stream())),
-                        first.subject(display)),
-                Display.sentences(
-                        breakEven(first, display.say("it")).orElseGet(() -> display.say("mend.settings.detail")),
-                        others == 0 ? "" : display.counted("mend.settings.others", others)))));
-        waiting.stream()
-                .skip(1)
-                .flatMap(kind -> breakEven(kind, Display.capitalised(kind.subject(display)))
-                        .map(lead -> new Instruction(lead, words.evidence(kind)))
-                        .stream())
-                .limit(BREAK_EVENS)
-                .forEach(actions::add);
-        return actions;
-    }
-
-    /** Only where most of the like parts have one. */
-    private Optional<String> breakEven(LikeParts kind, String subject) {
-        long known = kind.members().stream()
-                .filter(part -> part.proposed().breakEvenRatio() != null)
-                .count();
-        return AdviceWording.typicalBreakEven(kind)
-                .filter(part -> 2 * known >= kind.members().size()
-                        && Objects.requireNonNull(part.proposed().breakEvenRatio()) <= HIGHEST_RATIO)
-                .map(part -> display.say(
-                        "break-even." + part.basis().objective().key(),
-                        subject,
-                        display.intervals()
-                                .brief(
-                                        part.basis(),
-                                        Objects.requireNonNull(part.proposed().breakEvenInterval())),
-                        display.numbers()
-                                .number(Objects.requireNonNull(part.proposed().breakEvenRatio()), 2)));
-    }
-
-    private List<Instruction> rejectedRows() {
-        long rejected = parts.result().rows().rejected();
-        return rejected == 0
-                ? List.of()
-                : List.of(new Instruction(
-                        display.counted("mend.rejected", rejected), display.say("mend.rejected.detail")));
-    }
-
-    private List<Instruction> mending() {
-        List<String> topics = new ArrayList<>();
-        if (parts.result().findings().stream()
-                .anyMatch(finding -> finding.onPageOne() && !Doubts.NEWS.contains(finding.code()))) {
-            topics.add("doubts");
-        }
-        int failures = parts.ranked().stream()
-                .mapToInt(part -> part.observed().failureEvents())
-                .sum();
-        int unnamed = parts.ranked().stream()
-                .filter(AdviceWording::isManyParts)
-                .mapToInt(part -> part.observed().failureEvents())
-                .sum();
-        if (4 * unnamed > failures) {
-            topics.add("parts");
-        }
-        if (failures > 0
-                && parts.ranked().stream()
-                        .allMatch(part -> part.totalDowntimeHours() == null
-                                && part.basis().failureHours() == null)) {
-            topics.add("downtime");
-        }
-        return topics.stream()
-                .map(topic -> new Instruction(
-                        display.say("mend." + topic),
-                        display.say(
-                                "mend." + topic + ".detail", display.share((double) unnamed / Math.max(1, failures)))))
-                .toList();
+    private String danger(ModeAssessment mode) {
+        Double interval = mode.interval();
+        return Display.sentences(
+                display.say("safety.mode", display.text(mode.failureMode())),
+                interval == null
+                        ? ""
+                        : display.say(
+                                "safety.every",
+                                display.intervals().full(parts.get(mode.id()).basis(), interval)));
     }
 
     private String doNothing() {
@@ -205,7 +133,7 @@ record Actions(Display display, Catalogue parts) {
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
         String scope = rest.size() == parts.ranked().size()
-                ? display.counted("scope.all", rest.size())
+                ? display.counted("rest.all", rest.size())
                 : display.counted("rest.others", rest.size());
         return rest.isEmpty() ? "" : display.say("rest", scope, open.isEmpty() ? "" : " (" + open + ")");
     }

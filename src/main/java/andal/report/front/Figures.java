@@ -1,8 +1,10 @@
 package andal.report.front;
 
+import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
+import andal.analysis.result.PolicyFigures;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.LastYear;
 import andal.analysis.review.Outlook;
@@ -17,10 +19,13 @@ import andal.report.PageOne.Comparison;
 import andal.report.wording.ForecastWording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Figures(JobSettings job, PlantResult result, Display display) {
     private static final double LEAST_POINTS = 1e-6;
+    private static final double HOPELESS = 0.001;
+    private static final double USE = 1000;
     /** A move of a share is negligible below this part of the share, or of what it lacks. */
     private static final double LEAST_MOVE = 0.002;
 
@@ -97,9 +104,8 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         String unit = production == null ? "" : " " + production.unit();
         return Stream.of(
                         share(display.say("figure.availability"), PlantFigures::availability),
-                        share(
-                                display.say("figure.reliability", quantities.operatingTime(result.missionTime())),
-                                PlantFigures::reliability),
+                        reliability(),
+                        costOfUse(),
                         amount(display.say("figure.cost"), PlantFigures::yearlyCost, quantities::money),
                         amount(
                                 display.say("figure.downtime"),
@@ -111,6 +117,18 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                                 (made, digits) -> (quantities.amount(made, digits) + unit).strip()))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Where no machine gets through the mission under either plan, the figure tells nothing. */
+    private Optional<Comparison> reliability() {
+        PlantTotals totals = result.totals();
+        boolean hopeless = Stream.of(totals.existing(), totals.proposed())
+                .allMatch(side -> side.reliability() != null && side.reliability() < HOPELESS);
+        return hopeless && totals.componentsWithCost() + totals.componentsWithDowntime() > 0
+                ? Optional.empty()
+                : share(
+                        display.say("figure.reliability", display.quantities().operatingTime(result.missionTime())),
+                        PlantFigures::reliability);
     }
 
     private Optional<Comparison> share(String label, Function<PlantFigures, @Nullable Double> figure) {
@@ -134,8 +152,15 @@ record Figures(JobSettings job, PlantResult result, Display display) {
 
     private Optional<Comparison> amount(
             String label, Function<PlantFigures, @Nullable Double> figure, BiFunction<Double, Integer, String> format) {
-        Double before = figure.apply(result.totals().existing());
-        Double after = figure.apply(result.totals().proposed());
+        return amount(
+                label,
+                figure.apply(result.totals().existing()),
+                figure.apply(result.totals().proposed()),
+                format);
+    }
+
+    private Optional<Comparison> amount(
+            String label, @Nullable Double before, @Nullable Double after, BiFunction<Double, Integer, String> format) {
         if (before == null || after == null) {
             return Optional.empty();
         }
@@ -158,42 +183,71 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         return before == null || after == null ? null : after - before;
     }
 
+    /** Without a pace there is no year, but each machine's cost for some of its use can still be compared. */
+    private Optional<Comparison> costOfUse() {
+        List<ComponentResult> rated = result.components().stream()
+                .filter(component -> component.existing().costRate() != null
+                        && component.proposed().figures().costRate() != null)
+                .toList();
+        if (rated.isEmpty() || result.totals().existing().yearlyCost() != null) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Function<ComponentResult, PolicyFigures>> cost = side -> USE
+                * rated.stream()
+                        .mapToDouble(component ->
+                                Objects.requireNonNull(side.apply(component).costRate()))
+                        .sum();
+        return amount(
+                display.say("figure.cost-of-use", display.quantities().operatingTime(USE)),
+                cost.applyAsDouble(ComponentResult::existing),
+                cost.applyAsDouble(component -> component.proposed().figures()),
+                display.quantities()::money);
+    }
+
     private String coverage(boolean inFull) {
         PlantTotals totals = result.totals();
         int all = result.components().size();
         if (expected().isEmpty()) {
             return all == 0 ? "" : display.say("basis.none");
         }
-        List<String> sentences = new ArrayList<>(List.of(
-                totals.system() == null
-                        ? display.say("basis.machines")
-                        : display.say("basis.system", display.text(totals.system()))));
-        if (inFull) {
-            sentences.add(display.say("basis.year"));
+        int modelled = count(component -> component.existing().reliability() != null);
+        boolean paceless = count(component -> component.existing().reliability() != null
+                                && component.basis().yearlyOperatingTime() == null)
+                        > 0
+                && !job.timeUnit().isTime();
+        return Display.sentences(
+                shares(),
+                inFull && totals.componentsWithCost() + totals.componentsWithDowntime() > 0
+                        ? display.say("basis.year")
+                        : "",
+                modelled < all ? display.say("basis.some-models", display.count(modelled), display.count(all)) : "",
+                paceless
+                        ? display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key())
+                        : Display.sentences(
+                                gap("cost", totals.componentsWithCost(), modelled),
+                                gap("downtime", totals.componentsWithDowntime(), modelled)));
+    }
+
+    private String shares() {
+        PlantTotals totals = result.totals();
+        if (totals.existing().availability() == null && reliability().isEmpty()) {
+            return "";
         }
-        if (result.components().stream()
-                .anyMatch(component -> component.existing().costRate() != null
-                        && component.existing().yearlyCost() == null)) {
-            sentences.add(display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key()));
-        }
-        long modelled = result.components().stream()
-                .filter(component -> component.existing().reliability() != null)
-                .count();
-        if (modelled < all) {
-            sentences.add(display.say("basis.some-models", display.count(modelled), display.count(all)));
-        }
-        if (totals.componentsWithCost() < modelled || totals.componentsWithCost() == 0) {
-            sentences.add(display.say(
-                    totals.componentsWithCost() == 0 ? "basis.no-cost" : "basis.some-cost",
-                    display.count(totals.componentsWithCost()),
-                    display.count(all)));
-        }
-        if (totals.componentsWithDowntime() < modelled || totals.componentsWithDowntime() == 0) {
-            sentences.add(display.say(
-                    totals.componentsWithDowntime() == 0 ? "basis.no-downtime" : "basis.some-downtime",
-                    display.count(totals.componentsWithDowntime()),
-                    display.count(all)));
-        }
-        return String.join(" ", sentences);
+        return totals.system() == null
+                ? display.say("basis.machines")
+                : display.say("basis.system", display.text(totals.system()));
+    }
+
+    private String gap(String figure, int covered, int modelled) {
+        return covered > 0 && covered >= modelled
+                ? ""
+                : display.say(
+                        (covered == 0 ? "basis.no-" : "basis.some-") + figure,
+                        display.count(covered),
+                        display.count(result.components().size()));
+    }
+
+    private int count(Predicate<ComponentResult> test) {
+        return (int) result.components().stream().filter(test).count();
     }
 }

@@ -6,32 +6,30 @@ import andal.plant.JobSettings;
 import andal.report.Display;
 import andal.report.Instruction;
 import andal.report.PageOne;
-import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
-import andal.report.chart.RankedBars;
 import andal.report.chart.Tiles;
 import andal.report.pdf.Block;
 import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
+import andal.report.wording.Indicator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Page one, which fills its page and never runs over: the less room there is, the more sparing its draft. */
 public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
+    private static final int ONE_ROW = 6;
     private static final List<Allowance> ALLOWANCES = List.of(
-            new Allowance(5, 6, 9, 1000),
-            new Allowance(5, 6, 6, 1000),
-            new Allowance(5, 5, 6, 600),
-            new Allowance(4, 4, 6, 450),
-            new Allowance(3, 4, 6, 330),
-            new Allowance(2, 2, 6, 200));
-    private static final int LEAST_CHART = 112;
-    private static final int TALLEST_CHART = 260;
+            new Allowance(5, 8, Indicator.values().length, 1000),
+            new Allowance(5, 8, ONE_ROW, 1000),
+            new Allowance(5, 6, ONE_ROW, 600),
+            new Allowance(4, 5, ONE_ROW, 450),
+            new Allowance(3, 4, ONE_ROW, 330),
+            new Allowance(2, 2, ONE_ROW, 200));
     private static final int LONGEST_FIGURE = 40;
 
     /** How many actions, quoted doubts and indicators a draft shows, and the characters of its longest text. */
@@ -47,7 +45,29 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
      * @param spareCharts stand in for the chart of failures by month where there are no dates
      */
     public Block block(ChartStyle style, List<Block.Titled> spareCharts) {
-        return Economy.page(new Display(job), economy -> draft(economy, style, spareCharts));
+        List<Economy> economies = Economy.all(new Display(job));
+        PageOne fullest = write(economies.get(0));
+        List<Supplier<List<Block>>> drafts = new ArrayList<>();
+        if (fullest.glance().indicators().size() <= ONE_ROW
+                || fullest.actions().size() < ALLOWANCES.get(0).actions()) {
+            drafts.add(() -> draft(
+                    economies.get(0),
+                    fullest,
+                    style,
+                    new FrontCharts(fullest.glance(), style, spareCharts).inTwoRows()));
+        }
+        for (Economy economy : economies) {
+            drafts.add(() -> {
+                PageOne page = economy.level() == 0 ? fullest : write(economy);
+                boolean last = economy.level() == economies.size() - 1;
+                return draft(
+                        economy,
+                        page,
+                        style,
+                        last ? List.of() : new FrontCharts(page.glance(), style, spareCharts).inOneRow());
+            });
+        }
+        return new Block.Page(drafts);
     }
 
     private PageOne write(Economy economy) {
@@ -70,10 +90,9 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
                 new GlanceWriter(display, parts).write(table.columns()));
     }
 
-    private List<Block> draft(Economy economy, ChartStyle style, List<Block.Titled> spareCharts) {
+    private List<Block> draft(Economy economy, PageOne page, ChartStyle style, List<Block> charts) {
         Allowance allowance = ALLOWANCES.get(economy.level());
         UnaryOperator<String> cut = text -> Display.brief(text, allowance.characters());
-        PageOne page = write(economy);
         List<Block> blocks = new ArrayList<>(List.of(cover(page, style, allowance)));
         if (!page.basis().isEmpty()) {
             blocks.add(Block.note(cut.apply(page.basis())));
@@ -94,9 +113,7 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
         if (!page.otherActions().isEmpty()) {
             blocks.add(Block.note(cut.apply(page.otherActions())));
         }
-        if (economy.level() < ALLOWANCES.size() - 1) {
-            blocks.addAll(charts(page.glance(), style, economy.level() == 0 ? spareCharts : List.of()));
-        }
+        blocks.addAll(charts);
         page.news().forEach(news -> blocks.add(Block.note(cut.apply(news))));
         return blocks;
     }
@@ -133,34 +150,5 @@ public record FrontPage(JobSettings job, Catalogue parts, Edition edition) {
                         .toList(),
                 job.report().logo(),
                 tiles.tiles().isEmpty() ? null : new Block.Panel(tiles, tiles.height(), tiles.height()));
-    }
-
-    private static List<Block> charts(Glance glance, ChartStyle style, List<Block.Titled> spare) {
-        List<Abreast.Part> pictures = new ArrayList<>();
-        Optional.ofNullable(glance.worst())
-                .ifPresent(worst -> pictures.add(
-                        new Abreast.Part(worst.heading(), worst.caption(), new RankedBars(style, worst.bars()))));
-        Optional.ofNullable(glance.chart())
-                .ifPresent(chart -> pictures.add(new Abreast.Part(
-                        chart.heading(), chart.caption(), chart.picture().apply(style))));
-        List<Block> panels = new ArrayList<>();
-        if (glance.chart() == null && !spare.isEmpty()) {
-            panels.add(new Block.Panel(
-                    new Abreast(
-                            style,
-                            spare.stream()
-                                    .map(chart -> new Abreast.Part("", chart.title(), chart.picture()))
-                                    .toList()),
-                    LEAST_CHART,
-                    TALLEST_CHART));
-        }
-        if (!pictures.isEmpty()) {
-            Glance.Ranking worst = glance.worst();
-            int tallest = glance.chart() == null && worst != null
-                    ? Abreast.HEAD + RankedBars.MOST_ROW * worst.bars().size()
-                    : TALLEST_CHART;
-            panels.add(0, new Block.Panel(new Abreast(style, pictures), Math.min(LEAST_CHART, tallest), tallest));
-        }
-        return panels;
     }
 }

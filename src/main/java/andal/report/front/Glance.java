@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the heads of the table of figures
  * @param caption of the indicators
+ * @param worst the machines and then the parts, each where there are several
  */
 public record Glance(
         PageOne.Comparison columns,
         String caption,
         List<Tiles.Tile> indicators,
-        @Nullable Ranking worst,
+        List<Ranking> worst,
         @Nullable Drawing chart) {
-    public static final Glance NONE = new Glance(new PageOne.Comparison("", "", "", ""), "", List.of(), null, null);
+    public static final Glance NONE =
+            new Glance(new PageOne.Comparison("", "", "", ""), "", List.of(), List.of(), null);
 
-    /** The worst machines, or in a plant of one machine its worst parts. */
+    /** Named bars under a heading. */
     public record Ranking(String heading, String caption, List<RankedBars.Bar> bars) {}
 
     /** A chart, which the PDF and the mail each draw in their own style. */

@@ -22,8 +22,10 @@ import andal.report.wording.Indicator;
 import andal.report.wording.LossWording;
 import andal.report.wording.MonthAxis;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +40,7 @@ record GlanceWriter(Display display, Catalogue parts) {
         Review review = parts.result().review();
         Scorecard plant = review == null ? null : review.plant();
         if (review == null || plant == null) {
-            return new Glance(columns, "", List.of(), review == null ? null : worst(review.losses()), null);
+            return new Glance(columns, "", List.of(), review == null ? List.of() : worst(review.losses()), null);
         }
         String month = display.observedMonth(plant.month());
         return new Glance(
@@ -72,35 +74,51 @@ record GlanceWriter(Display display, Catalogue parts) {
                 indicator == Indicator.FAILURES && plant.againstUsual() == Direction.WORSE);
     }
 
-    private Glance.@Nullable Ranking worst(Losses losses) {
+    private List<Glance.Ranking> worst(Losses losses) {
         LossWording words = new LossWording(display, losses);
-        boolean machines = losses.machines().size() > 1;
-        List<RankedBars.Bar> bars = (machines ? losses.machines() : losses.components())
-                .stream()
-                        .limit(MOST_BARS)
-                        .map(loss -> new RankedBars.Bar(
-                                display.text(machines ? loss.machine() : loss.component()),
-                                remark(loss, machines),
-                                words.amount(loss) + " · " + display.share(loss.share()),
-                                loss.share(),
-                                loss.standsOut()))
-                        .toList();
-        return bars.isEmpty()
-                ? null
-                : new Glance.Ranking(
-                        display.say(machines ? "glance.machines" : "glance.parts"),
-                        Display.capitalised(words.measure()) + " " + words.span() + ".",
-                        bars);
+        List<Loss> machines = losses.machines();
+        List<Loss> ranking = words.ranking();
+        String caption = Display.capitalised(words.measure()) + " " + words.span() + ".";
+        List<Glance.Ranking> rankings = new ArrayList<>();
+        if (machines.size() > 1) {
+            rankings.add(new Glance.Ranking(
+                    display.say("glance.machines"),
+                    caption,
+                    bars(words, machines, loss -> display.machine(loss.machine()), this::remark)));
+        }
+        if (machines.size() == 1
+                || (ranking.size() > 1 && !ranking.stream().map(LossWording::id).allMatch(Display::isWholeMachine))) {
+            rankings.add(new Glance.Ranking(
+                    display.say("glance.parts"),
+                    caption,
+                    bars(
+                            words,
+                            ranking,
+                            loss -> words.label(parts, loss),
+                            loss -> loss.standsOut() ? display.say("glance.marked") : "")));
+        }
+        return rankings;
     }
 
-    private String remark(Loss loss, boolean ofMachine) {
-        if (loss.standsOut()) {
-            return display.say("glance.marked");
-        }
-        return parts.worstPart(loss)
-                .filter(part -> ofMachine)
-                .map(part -> display.say("glance.chiefly", display.text(part)))
-                .orElse("");
+    private List<RankedBars.Bar> bars(
+            LossWording words, List<Loss> losses, Function<Loss, String> name, Function<Loss, String> remark) {
+        return losses.stream()
+                .limit(MOST_BARS)
+                .map(loss -> new RankedBars.Bar(
+                        name.apply(loss),
+                        remark.apply(loss),
+                        words.amount(loss) + " · " + display.share(loss.share()),
+                        loss.share(),
+                        loss.standsOut()))
+                .toList();
+    }
+
+    private String remark(Loss machine) {
+        return machine.standsOut()
+                ? display.say("glance.marked")
+                : parts.worstPart(machine)
+                        .map(part -> display.say("glance.chiefly", display.text(part)))
+                        .orElse("");
     }
 
     private Glance.@Nullable Drawing chart(Scorecard plant, List<ComingMonth> coming) {

@@ -32,6 +32,7 @@ record Headline(Display display, Catalogue parts) {
     private static final double CONCENTRATED = 1.4;
 
     private static final double NOTABLE_SHARE = 0.1;
+    private static final int YEAR = 12;
 
     String write() {
         PlantResult result = parts.result();
@@ -62,10 +63,12 @@ record Headline(Display display, Catalogue parts) {
         Double before = figure.apply(totals.existing());
         Double after = figure.apply(totals.proposed());
         if (before == null || after == null) {
-            return false;
+            return totals.change() > 0;
         }
-        Double lost = losses.from() == null ? null : byCost ? losses.cost() : losses.downtimeHours();
-        return totals.change() > 0 && Math.abs(before - after) >= MATERIAL * Math.max(before, lost == null ? 0 : lost);
+        int months = new LossWording(display, losses).months();
+        Double lost = byCost ? losses.cost() : losses.downtimeHours();
+        double yearly = lost == null || months == 0 ? 0 : lost * YEAR / months;
+        return totals.change() > 0 && Math.abs(before - after) >= MATERIAL * Math.max(before, yearly);
     }
 
     private String badMonth(Review review) {
@@ -86,7 +89,7 @@ record Headline(Display display, Catalogue parts) {
                 .filter(worst -> worst.standsOut() && worst.share() >= NOTABLE_SHARE)
                 .map(worst -> display.say(
                         "headline.bad-machine",
-                        display.text(worst.machine()),
+                        display.machine(worst.machine()),
                         display.share(worst.share()),
                         new LossWording(display, losses).measure()))
                 .orElse("");
@@ -133,7 +136,7 @@ record Headline(Display display, Catalogue parts) {
                         words.span(),
                         trend,
                         culprit(losses, words)),
-                inline ? "" : progress(review));
+                inline || parts.result().totals().change() > 0 ? "" : progress(review));
     }
 
     /** The part that takes most, or else the machine, unless the losses are spread evenly. */
@@ -156,7 +159,7 @@ record Headline(Display display, Catalogue parts) {
                         .filter(loss ->
                                 isConcentrated(loss, losses.machinesWithFailures()) && loss.share() >= NOTABLE_SHARE)
                         .map(loss -> display.say(
-                                "headline.culprit", display.text(loss.machine()), display.share(loss.share()))))
+                                "headline.culprit", display.machine(loss.machine()), display.share(loss.share()))))
                 .orElse("");
     }
 
@@ -174,7 +177,7 @@ record Headline(Display display, Catalogue parts) {
         if (!waiting.isEmpty()) {
             return display.say(
                     "headline.settings",
-                    scope(waiting.size()),
+                    new AdviceWording(display, parts).scope(waiting.size()),
                     new AdviceWording(display, parts)
                             .settings(waiting.stream().flatMap(part -> part.proposed().missingSettings().stream())));
         }
@@ -213,15 +216,8 @@ record Headline(Display display, Catalogue parts) {
                     cost != 0 || hours > 0 ? "" : words.range(totals.yearlyHoursSavedRange())));
         }
         return effects.isEmpty()
-                ? display.say("headline.change.plain", scope(totals.change()))
-                : display.say("headline.change", scope(totals.change()), quantities.list(effects));
-    }
-
-    private String scope(int count) {
-        int all = parts.ranked().size();
-        return count == all
-                ? display.counted("scope.all", all)
-                : display.say("scope.some", display.count(count), display.count(all));
+                ? display.say("headline.change.plain", words.scope(totals.change()))
+                : display.say("headline.change", words.scope(totals.change()), quantities.list(effects));
     }
 
     private static double rise(@Nullable Double before, @Nullable Double after) {

@@ -59,9 +59,7 @@ record ComingPage(Catalogue parts, Review review, ChartStyle style, Economy econ
                 .figures(display.say("head.expected-failures"), part -> display.number(part.failures(), 2))
                 .figures(display.say("head.age", display.unit()), part -> display.number(part.age()))
                 .figures(display.say("head.hours-each"), part -> display.number(part.hoursEach()))
-                .figures(
-                        display.say("head.cost-each", money.label()),
-                        part -> display.amount(part.costEach(), null, money))
+                .figures(display.inMoney("head.cost-each", money), part -> display.amount(part.costEach(), null, money))
                 .build();
     }
 }

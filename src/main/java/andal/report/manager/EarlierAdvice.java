@@ -111,7 +111,7 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
                         display.say("head.failures-after"),
                         row -> display.about(row.sum(effect -> (double) effect.failures())))
                 .figures(
-                        display.say("head.cost-without", money.label()),
+                        display.inMoney("head.cost-without", money),
                         row -> display.amount(row.sum(FollowUp.Effect::costExpected), null, money))
                 .figures(
                         display.say("head.cost-after"),

@@ -78,7 +78,7 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
             Function<Budget.@Nullable Lines, String> show =
                     lines -> lines == null ? Display.DASH : display.amount(line.applyAsDouble(lines), null, money);
             return new Row(
-                    display.say("budget." + key, money.label()),
+                    display.inMoney("budget." + key, money),
                     show.apply(past),
                     stretch -> show.apply(stretch.costs()),
                     false);
@@ -106,7 +106,7 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
                 cost.apply("planned", Budget.Lines::plannedJobs),
                 cost.apply("other", Budget.Lines::otherWork),
                 new Row(
-                        display.say("budget.total", money.label()),
+                        display.inMoney("budget.total", money),
                         display.amount(past == null ? null : past.total(), null, money),
                         expected(outlook -> ranged(outlook.costRange(), money.divisor())),
                         true));

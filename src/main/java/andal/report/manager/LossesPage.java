@@ -13,7 +13,6 @@ import andal.report.pdf.Block;
 import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.GridBuilder;
-import andal.report.wording.LikeParts;
 import andal.report.wording.LossWording;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +35,11 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
         blocks.add(Block.paragraph(lead(words)));
         JackKnife diagram = losses.jackKnife();
         boolean drawn = diagram != null && diagram.points().size() > 1;
-        blocks.addAll(table(economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS), words, this::label, "parts")
+        blocks.addAll(table(
+                        economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS),
+                        words,
+                        part -> words.label(parts, part),
+                        "parts")
                 .build());
         if (diagram != null && drawn) {
             blocks.add(new Block.Panel(
@@ -54,7 +57,7 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
             blocks.addAll(table(
                             economy.first(losses.machines(), drawn ? MACHINES : 2 * MACHINES),
                             words,
-                            machine -> display.text(machine.machine()),
+                            machine -> display.machine(machine.machine()),
                             "machines")
                     .build());
         }
@@ -62,19 +65,6 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
             blocks.add(Block.note(display.say("jack-knife.none")));
         }
         return blocks;
-    }
-
-    private String label(Loss part) {
-        Display display = economy.display();
-        String name = parts.behind(part).filter(LikeParts::areUnnamed).isPresent()
-                ? display.say("like.unnamed.label")
-                : display.text(part.component());
-        if (part.members() > 1) {
-            return display.say("like.label", name, display.count(part.members()));
-        }
-        return losses.machines().size() == 1 || Display.isWholeMachine(LossWording.id(part))
-                ? name
-                : name + " · " + display.text(part.machine());
     }
 
     private String lead(LossWording words) {
@@ -114,9 +104,7 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
                 .figures(display.say("head.cumulative.short"), loss -> display.share(loss.cumulativeShare()))
                 .figures(display.say("head.failures"), loss -> display.count(loss.failures()))
                 .figures(display.say("head.observed-downtime"), loss -> display.about(loss.downtimeHours()))
-                .figures(
-                        display.say("indicator.cost", "", money.label()),
-                        loss -> display.amount(loss.cost(), null, money))
+                .figures(display.inMoney("head.money", money), loss -> display.amount(loss.cost(), null, money))
                 .words(
                         display.say("head.direction"),
                         loss -> loss.direction() == Direction.BETTER || loss.direction() == Direction.WORSE

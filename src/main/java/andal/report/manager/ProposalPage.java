@@ -84,8 +84,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 : display.say(
                         changes == 1 ? "proposal.lead.1" : "proposal.lead",
                         display.count(changes),
-                        display.count(totals.change()),
-                        display.count(parts.ranked().size()));
+                        words().scope(totals.change()));
     }
 
     private List<Block> changes(List<LikeAdvice> all, int rows) {
@@ -147,14 +146,16 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                         display.quantities().amount(after, 3)));
             }
         }
-        String unit = byCost ? display.magnitude(Stream.empty()).label() : display.say("unit.hours");
+
         return pairs.isEmpty()
                 ? List.of()
                 : List.of(new Block.Panel(
                         new Abreast(
                                 style,
                                 List.of(new Abreast.Part(
-                                        display.say(byCost ? "proposal.bars.cost" : "proposal.bars.downtime", unit),
+                                        byCost
+                                                ? display.inMoney("figure.cost", display.magnitude(Stream.empty()))
+                                                : display.say("head.downtime"),
                                         display.say("bars.introduction"),
                                         new PairedBars(style, pairs)))),
                         Abreast.HEAD + PairedBars.LEAST_ROW * Math.min(pairs.size(), 3),

@@ -223,6 +223,14 @@ public record AdviceWording(Display display, Catalogue parts) {
                         .toList();
     }
 
+    /** Such as "3 of the 20 components". */
+    public String scope(int count) {
+        int all = parts.ranked().size();
+        return count == all
+                ? display.counted("scope.all", all)
+                : display.say("scope.some", display.count(count), display.count(all));
+    }
+
     public String settings(Stream<ComponentSetting> missing) {
         return display.quantities()
                 .list(missing.distinct().sorted().map(ComponentSetting::key).toList());

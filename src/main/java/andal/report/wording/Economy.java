@@ -17,11 +17,17 @@ public record Economy(Display display, int level) {
     private static final List<Integer> LONGEST_NAME = List.of(200, 130, 60, 40, 28, 18);
     private static final List<Double> SHARE_OF_ROWS = List.of(1.0, 0.8, 0.65, 0.5, 0.33, 0.15);
 
-    /** A page whose drafts grow ever more sparing. */
+    /** From the fullest to the most sparing. */
+    public static List<Economy> all(Display display) {
+        return IntStream.range(0, LONGEST_NAME.size())
+                .mapToObj(level -> new Economy(display.withNamesUpTo(LONGEST_NAME.get(level)), level))
+                .toList();
+    }
+
+    /** A page with a draft for each. */
     public static Block page(Display display, Function<Economy, List<Block>> draft) {
-        return new Block.Page(IntStream.range(0, LONGEST_NAME.size())
-                .<Supplier<List<Block>>>mapToObj(
-                        level -> () -> draft.apply(new Economy(display.withNamesUpTo(LONGEST_NAME.get(level)), level)))
+        return new Block.Page(all(display).stream()
+                .<Supplier<List<Block>>>map(economy -> () -> draft.apply(economy))
                 .toList());
     }
 

@@ -52,7 +52,7 @@ public enum Indicator implements Keyed {
 
     /** With its unit. */
     public String label(Display display, Display.Magnitude money) {
-        return display.say("indicator." + key(), display.unit(), money.label());
+        return this == COST ? display.inMoney("head.money", money) : display.say("indicator." + key(), display.unit());
     }
 
     public String show(Display display, @Nullable Indicators indicators, Display.Magnitude money) {

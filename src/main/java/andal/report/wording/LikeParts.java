@@ -104,7 +104,7 @@ public record LikeParts(String name, List<ComponentResult> members) {
         List<String> names = machineNames();
         if (names.size() <= NAMED) {
             return display.quantities()
-                    .list(withoutRepeats(names).stream().map(display::text).toList());
+                    .list(withoutRepeats(names.stream().map(display::machine).toList()));
         }
         List<String> kinds = words(names.get(0))
                 .filter(word -> display.numbers().has("machine." + word))

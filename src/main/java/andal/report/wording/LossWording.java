@@ -78,6 +78,19 @@ public record LossWording(Display display, Losses losses) {
         return byKind() ? losses.parts() : losses.components();
     }
 
+    /** A kind of part with the count of those that failed, or the one component. */
+    public String label(Catalogue parts, Loss part) {
+        String name = parts.behind(part).filter(LikeParts::areUnnamed).isPresent()
+                ? display.say("like.unnamed.label")
+                : display.text(part.component());
+        if (part.members() > 1) {
+            return display.say("like.label", name, display.count(part.members()));
+        }
+        return losses.machines().size() == 1 || Display.isWholeMachine(id(part))
+                ? name
+                : name + " · " + display.machine(part.machine());
+    }
+
     public static ComponentId id(Loss loss) {
         return new ComponentId(loss.machine(), loss.component());
     }
