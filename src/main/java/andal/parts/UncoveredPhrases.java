@@ -60,8 +60,11 @@ public final class UncoveredPhrases {
                 .toList();
     }
 
-    /** For a text like "oil leak", which names no thing. */
+    /** For a text like "oil leak", which names no thing. One with only a symptom gives no rule anything to find. */
     private static List<Slot> tellingWords(Sentence sentence) {
+        if (sentence.slots().stream().noneMatch(slot -> slot.kind.canHead() || slot.kind == Kind.FLUID)) {
+            return List.of();
+        }
         return sentence.slots().stream()
                 .filter(slot -> slot.kind.names()
                         || slot.kind == Kind.SYMPTOM

@@ -111,9 +111,9 @@ final class BottlingParts {
     private static final Part SEAL = new Part(
             "mechanical seal, mech seal, seal",
             new Job(380, 2, 5),
-            Plan.byChance(0.3),
-            new Mode(5, 210, "leaking", "leaking badly", "weeping"),
-            new Mode(1, 380, "cracked", "cracked after dry running"));
+            Plan.byChance(0.5),
+            new Mode(5, 140, "leaking", "leaking badly", "weeping"),
+            new Mode(1, 170, "cracked", "cracked after dry running"));
 
     private static final Part COUPLING =
             new Part("coupling, coupling, cplg", new Job(160, 1, 2), Plan.NONE, new Mode(1.3, 800, "worn", "sheared"));

@@ -127,7 +127,8 @@ class PartDraftTest {
     @Test
     void checkListsTheFrequentPhrasesThatNoRuleCovers() {
         LogTexts texts = new LogTexts();
-        times(4, "belt torn", "replace suction cups", "Monthly inspection").forEach(text -> texts.add("", text));
+        times(4, "belt torn", "replace suction cups", "Monthly inspection", "tripped, reset")
+                .forEach(text -> texts.add("", text));
         times(2, "oil leak").forEach(text -> texts.add("", text));
         texts.add("", "horn dead");
         assertThat(UncoveredPhrases.of(PartRulesTest.rules("phrase,component\nbelt,Belt"), texts, 10))
