@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether failures come closer together over time.
  *
- * @param logRank gives the verdict, since it alone keeps its level for any gaps and any end of observation
+ * @param logRank gives the verdict, since it alone keeps its level for any gaps and any end of observation; null with
+ *     too few gaps, and where Lewis–Robinson is sound and decides: for ten or more lives from new to a last failure
  */
 public record Trend(
         Direction verdict,
@@ -20,6 +21,7 @@ public record Trend(
         @Nullable TestResult logRank) {
     public static final Trend UNKNOWN = new Trend(Direction.UNKNOWN, null, null, null);
     private static final int FEWEST_FAILURES = 3;
+    private static final int FEWEST_FOR_TEXTBOOK = 10;
     private static final double EQUAL_GAPS = 1e-9;
     /** Below this n c², with c the gaps' variation, where observation ends sways Lewis–Robinson more than it allows for. */
     private static final double TOO_REGULAR = 2.5;
@@ -46,16 +48,21 @@ public record Trend(
         }
         FailureAges observed = ages.fromStart();
         double handbook = 2 * observed.logSum();
-        TestResult logRank = GapOrder.test(ages);
+        TestResult lewisRobinson = lewisRobinson(observed);
+        boolean textbook = lewisRobinson != null
+                && ages.failures() >= FEWEST_FOR_TEXTBOOK
+                && ages.start() == 0
+                && ages.openGap() <= 0;
+        TestResult logRank = textbook ? null : GapOrder.test(ages);
         return new Trend(
-                direction(logRank, significance),
+                direction(textbook ? lewisRobinson : logRank, significance),
                 normal(laplace(observed)),
                 new TestResult(handbook, Tails.twoSided(Tails.chiSquaredUpper(handbook, 2.0 * observed.informative()))),
-                lewisRobinson(observed),
+                lewisRobinson,
                 logRank);
     }
 
-    /** The test behind the verdict. Results stored before the log-rank test rest on Lewis–Robinson. */
+    /** The test behind the verdict. */
     public @Nullable TestResult decidingTest() {
         return logRank != null || verdict == Direction.UNKNOWN ? logRank : lewisRobinson;
     }

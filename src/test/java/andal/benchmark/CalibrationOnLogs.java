@@ -102,6 +102,9 @@ public final class CalibrationOnLogs {
     private static void addTrend(Map<String, Experiment> rows) {
         LifeDistribution wearing = new Weibull(2.5, 100);
         LifeDistribution regular = new Normal(60, 2);
+        rows.put("Verdict, ending at a failure, random failures", toLastFailure(new Exponential(0.01)));
+        rows.put("Verdict, ending at a failure, lognormal lives of σ 1.5", toLastFailure(new Lognormal(4, 1.5)));
+        rows.put("Verdict, ending at a failure, lives of 60 ± 2", toLastFailure(regular));
         rows.put("Log-rank, random failures", trend(new Exponential(0.01), life -> life, NEVER, NEVER));
         rows.put("Log-rank, Weibull lives of shape 2.5", trend(wearing, life -> life, NEVER, NEVER));
         rows.put("Log-rank, lognormal lives of σ 1.5", trend(new Lognormal(4, 1.5), life -> life, NEVER, NEVER));
@@ -151,6 +154,15 @@ public final class CalibrationOnLogs {
             failed += life < end ? 1 : 0;
         }
         return lives;
+    }
+
+    private static Experiment toLastFailure(LifeDistribution truth) {
+        return (n, random) -> Trend.of(
+                        FailureAges.of(random.doubles(n)
+                                .mapToObj(share -> new Life(truth.quantile(share), true, null))
+                                .toList()),
+                        0.05)
+                .decidingTest();
     }
 
     /** Observation ends at a time fixed beforehand, by which about so many failures are expected. */

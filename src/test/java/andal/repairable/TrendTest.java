@@ -39,6 +39,7 @@ class TrendTest {
 
     @ParameterizedTest
     @CsvSource({
+        "'Verdict, ending at a failure, random failures', 10",
         "'Log-rank, random failures', 5",
         "'Log-rank, lives of 60 ± 2 whole days', 9",
         "'Log-rank, lognormal lives of σ 1.5', 20",
@@ -69,6 +70,13 @@ class TrendTest {
     }
 
     @Test
+    void aLongRecordThatEndsAtAFailureIsJudgedAsInTheTextbook() {
+        Trend trend = trend(90, 70, 75, 40, 55, 20, 33, 12, 25, 9);
+        assertThat(trend.verdict()).isEqualTo(Trend.Direction.WORSENING);
+        assertThat(trend.decidingTest()).isEqualTo(trend.lewisRobinson());
+    }
+
+    @Test
     void aLongCalmSinceTheLastFailureWithdrawsAWorsening() {
         assertThat(trend(90, 70, 75, 40, 55, 20, 33, 12, -10).verdict()).isEqualTo(Trend.Direction.WORSENING);
         assertThat(trend(90, 70, 75, 40, 55, 20, 33, 12, -400).verdict()).isEqualTo(Trend.Direction.NONE);
@@ -84,9 +92,10 @@ class TrendTest {
         Trend backwards = trend(IntStream.range(0, failures)
                 .mapToDouble(i -> gaps[failures - 1 - i])
                 .toArray());
-        assertThat(backwards.logRank().statistic())
-                .isCloseTo(-forwards.logRank().statistic(), within(1e-9));
-        assertThat(backwards.logRank().pValue()).isCloseTo(forwards.logRank().pValue(), within(1e-9));
+        assertThat(backwards.decidingTest().statistic())
+                .isCloseTo(-forwards.decidingTest().statistic(), within(1e-9));
+        assertThat(backwards.decidingTest().pValue())
+                .isCloseTo(forwards.decidingTest().pValue(), within(1e-9));
     }
 
     /** From R's optimize on the Poisson process's likelihood between the ages of 400 and 1,000. */

@@ -27,7 +27,10 @@ record FleetCurves(double significance) {
         for (ComponentHistory component : components) {
             // Two machines' unsorted remainders are alike only if the job says so.
             boolean comparable = !component.mixed() || component.settings().text(ComponentSetting.FLEET) != null;
-            if (comparable && component.orderKnown()) {
+            // A machine without a meter has failures, but no ages at which to put them.
+            boolean measured =
+                    component.timeline() == null || component.timeline().length() > 0;
+            if (comparable && measured && component.orderKnown()) {
                 byName.computeIfAbsent(Names.key(component.likeName()), key -> new ArrayList<>())
                         .add(component);
             }
@@ -64,7 +67,7 @@ record FleetCurves(double significance) {
                         .mapToDouble(stop -> start + Math.max(0, Math.min(stop.at(), timeline.length())))
                         .sorted()
                         .toArray(),
-                start + Math.max(0, timeline.length()));
+                start + timeline.length());
     }
 
     private Member member(ComponentHistory component, FailureAges ages, MeanCumulative curve, int fleetSize) {

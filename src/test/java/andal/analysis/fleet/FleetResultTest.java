@@ -74,6 +74,20 @@ class FleetResultTest {
     }
 
     @Test
+    void aVehicleWithoutAnOdometerStaysOutOfTheCurve() {
+        FleetResult fleet =
+                fleets("time-unit: km\nobservation: {end: 2024-03-31}", """
+                        machine,component,type,start,odometer
+                        Van 1,Tyre,failure,2024-01-11,1000
+                        Van 2,Tyre,failure,2024-01-20,5000
+                        Van 3,Tyre,failure,2024-02-01,
+                        Van 2,Tyre,failure,2024-03-10,9000
+                        Van 1,Tyre,failure,2024-03-21,8000
+                        """).get(0);
+        assertThat(fleet.members()).extracting(FleetResult.Member::machine).containsExactly("Van 1", "Van 2");
+    }
+
+    @Test
     void onlyAVeryLongCurveIsThinnedAndItKeepsItsEnd() {
         String rows = IntStream.rangeClosed(1, 3000)
                 .mapToObj(age -> "M" + age % 2 + ",Seal," + age + ",failure\n")
