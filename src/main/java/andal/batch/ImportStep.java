@@ -82,7 +82,7 @@ record ImportStep(
             // A cut-off export changes no event, and still deserves its warning.
             plant.findings().stream()
                     .filter(Finding::onPageOne)
-                    .map(Finding::message)
+                    .map(doubt -> (doubt.file() == null ? "" : doubt.file() + ": ") + doubt.message())
                     .distinct()
                     .limit(MOST_DOUBTS)
                     .forEach(state::notice);
