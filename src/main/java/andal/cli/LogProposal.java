@@ -145,7 +145,8 @@ final class LogProposal {
                     dates.stream().map(LogProposal::line).toList());
         }
         for (Guess guess : file.guesses()) {
-            if (!dates.contains(guess) && !Set.of("description", "mode").contains(guess.meaning())) {
+            if (!dates.contains(guess)
+                    && !Set.of("description", "mode", "meter").contains(guess.meaning())) {
                 questions.ask(question(guess, where), line(guess));
             }
         }
@@ -174,6 +175,9 @@ final class LogProposal {
         if (guess.titles().isEmpty()) {
             return "The " + guess.meaning() + " column" + where + " seems to give no " + guess.meaning()
                     + " of work, so every row counts as a failure. Is that right?";
+        }
+        if (guess.meaning().equals("machine") && guess.titles().size() > 1) {
+            return "Do " + Questions.quoted(guess.titles()) + " together name the machine" + where + "?";
         }
         String otherwise = switch (guess.meaning()) {
             case "machine" -> " Without one, all rows count as one machine.";
@@ -246,8 +250,8 @@ final class LogProposal {
                             JobLine.list(codes),
                             "every report says so while one of these is still ignored"));
             questions.ask(
-                    "What do these types mean? Until you change ignore under input.types to failure, preventive, overhaul,"
-                            + " shutdown or inspection, their rows are left out.",
+                    "What do these values mean as types? Until you change ignore under input.types to failure,"
+                            + " preventive, overhaul, shutdown or inspection, a type column leaves their rows out.",
                     undecided);
         }
     }

@@ -15,6 +15,7 @@ import andal.plant.JobSettings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,9 +31,13 @@ final class TrialRun {
     /** A log that fell silent longer ago than this is taken for a closed study. */
     private static final int MONTHS_UNTIL_CLOSED = 3;
 
+    private static final int DAYS_PER_STRAY = 20;
+
     private static final Pattern HABIT =
             Pattern.compile("(?i)set input\\.(date-order|decimal-mark) to (\\w+)(.*?)(?: in the job file| to reject)");
-    private static final Pattern RATES = Pattern.compile("currency(?::| is) (\\S+?),? .*exchange-rates: (\\{.*?})");
+    private static final Pattern FILL_DOWN = Pattern.compile("fill-down: (\\[.*?])");
+    private static final Pattern RATES =
+            Pattern.compile("exchange-rates: (\\{.*?}), with the worth of one unit in (\\S+)\\.");
     private static final Pattern SUGGESTED =
             Pattern.compile("(?:duration-unit|merge-gap): ([\\w .]+?)[,;]|duration-unit: (\\w+)");
 
@@ -59,10 +64,10 @@ final class TrialRun {
                 throw unfit;
             }
             List<JobLine> answers = new ArrayList<>();
-            if (reason.contains("fill-down")) {
+            Matcher blanks = FILL_DOWN.matcher(reason);
+            if (blanks.find()) {
                 answers.add(draft.put(
-                        Part.INPUT,
-                        JobLine.offer("fill-down", "[machine, component, start]", "where a blank means \"as above\"")));
+                        Part.INPUT, JobLine.offer("fill-down", blanks.group(1), "where a blank means \"as above\"")));
             }
             answers.add(
                     draft.put(Part.INPUT, JobLine.offer("max-rejected-percent", "100", "to go on without those rows")));
@@ -100,10 +105,27 @@ final class TrialRun {
         if (!closed || assumed.stream().anyMatch(line -> line.key().equals("date-order"))) {
             return Optional.empty();
         }
-        draft.put(
+        JobLine end = draft.put(
                 Part.OBSERVATION,
                 JobLine.set("end", last.toString(), "the last day observed; remove it for a log that is still kept"));
+        askAboutStrays(days.subList(0, days.indexOf(last) + 1), end);
         return Optional.of(last);
+    }
+
+    /** A few rows long after a dense log would have the report review a year in which nothing was logged. */
+    private void askAboutStrays(List<LocalDate> days, JobLine end) {
+        for (int i = days.size() - days.size() / DAYS_PER_STRAY; i < days.size(); i++) {
+            double usualGap = (double) ChronoUnit.DAYS.between(days.get(0), days.get(i - 1)) / (i - 1);
+            long rest = ChronoUnit.DAYS.between(days.get(i - 1), days.get(days.size() - 1));
+            long gap = ChronoUnit.DAYS.between(days.get(i - 1), days.get(i));
+            if (gap > 10 * usualGap && rest > 90 && rest > 20 * usualGap * (days.size() - i)) {
+                questions.ask(
+                        "The log thins out after " + days.get(i - 1) + ", with rows on only " + (days.size() - i)
+                                + " later days. If it was no longer kept, make that day the end.",
+                        end);
+                return;
+            }
+        }
     }
 
     /** Asks about the plant's doubts, and returns its components. */
@@ -180,12 +202,12 @@ final class TrialRun {
         Matcher named = RATES.matcher(message);
         return named.find()
                 ? List.of(
-                        draft.put(Part.TOP, JobLine.offer("currency", JobLine.quote(named.group(1)), "")),
+                        draft.put(Part.TOP, JobLine.offer("currency", JobLine.quote(named.group(2)), "")),
                         draft.put(
                                 Part.INPUT,
                                 JobLine.offer(
                                         "exchange-rates",
-                                        named.group(2),
+                                        named.group(1),
                                         "the worth of one unit in the job's currency")))
                 : List.of();
     }

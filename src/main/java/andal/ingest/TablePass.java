@@ -84,12 +84,7 @@ final class TablePass {
         Instant first =
                 events.stream().map(Event::start).min(Comparator.naturalOrder()).orElse(null);
         List<Finding> summaries = watch.findings(name, used.durationUnit() != null, words);
-        // One finding that explains them all stands for a mismatch in every row.
-        if (summaries.stream()
-                .anyMatch(
-                        found -> found.code() == FindingCode.ORDER_AGE || found.code() == FindingCode.DOUBTFUL_UNIT)) {
-            doubts.removeIf(doubt -> doubt.code() == FindingCode.DURATION_MISMATCH);
-        }
+        doubts.removeIf(doubt -> watch.explains(summaries, doubt));
         remarks.addAll(summaries);
         return new ParsedFile(
                 events,

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param componentGiven whether the row names its component, where otherwise the machine's name stands in
  * @param currency the cost's, where its cell, its header or a column names one
  * @param part what the table of parts makes of the row; null without such a table
+ * @param otherCells a hash of the cells that are not read, which still tell two rows of one file apart
  */
 public record Event(
         @Nullable String machine,
@@ -37,7 +38,8 @@ public record Event(
         boolean dateOnly,
         boolean componentGiven,
         @Nullable String currency,
-        @Nullable Part part) {
+        @Nullable Part part,
+        int otherCells) {
 
     /**
      * What a rule says of a row.
@@ -92,7 +94,8 @@ public record Event(
                 false,
                 component != null && !component.equals(machine),
                 null,
-                null);
+                null,
+                0);
     }
 
     /** When the next life can start. A stop of unknown length counts as instant. */
@@ -118,7 +121,8 @@ public record Event(
                 dateOnly,
                 componentGiven,
                 currency,
-                part);
+                part,
+                otherCells);
     }
 
     /** As the table of parts reads it. */
@@ -140,7 +144,8 @@ public record Event(
                 dateOnly,
                 componentGiven,
                 currency,
-                ruling);
+                ruling,
+                otherCells);
     }
 
     public Event costing(@Nullable Double amount, @Nullable String in) {
@@ -161,6 +166,7 @@ public record Event(
                 dateOnly,
                 componentGiven,
                 in,
-                part);
+                part,
+                otherCells);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A compact form of a parsed file, so that an unchanged one is never parsed again. It is a cache and no stored format. */
 final class ParsedFileCodec {
     private static final List<EventType> TYPES = List.of(EventType.values());
-    private static final int MOST_EVENT_BYTES = 8 * Integer.BYTES + 2 + Long.BYTES + 5 * (1 + Double.BYTES);
+    private static final int MOST_EVENT_BYTES = 9 * Integer.BYTES + 2 + Long.BYTES + 5 * (1 + Double.BYTES);
 
     private static final int DATE_ONLY = 1;
     private static final int COMPONENT_GIVEN = 2;
@@ -45,7 +45,8 @@ final class ParsedFileCodec {
             out.putInt(index(event.description(), strings))
                     .putInt(index(event.mode(), strings))
                     .put((byte) ((event.dateOnly() ? DATE_ONLY : 0) | (event.componentGiven() ? COMPONENT_GIVEN : 0)))
-                    .putInt(index(event.currency(), strings));
+                    .putInt(index(event.currency(), strings))
+                    .putInt(event.otherCells());
         }
         byte[] head = Json.mapper()
                 .writeValueAsBytes(new Head(
@@ -98,7 +99,8 @@ final class ParsedFileCodec {
                     (flags & DATE_ONLY) != 0,
                     (flags & COMPONENT_GIVEN) != 0,
                     text(in, head),
-                    null));
+                    null,
+                    in.getInt()));
         }
         return head.rest().withEvents(events);
     }

@@ -16,7 +16,8 @@ public enum Span {
     MONTHS(730),
     YEARS(8760),
     /** Only a setting names it, since a shift's length differs from site to site. */
-    SHIFTS(8);
+    SHIFTS(8),
+    MILLISECONDS(1.0 / 3_600_000);
 
     private final double hours;
 

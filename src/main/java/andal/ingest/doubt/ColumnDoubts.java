@@ -57,7 +57,7 @@ final class ColumnDoubts {
             candidates
                     .type()
                     .map(Candidate::column)
-                    .filter(column -> !typed && !machine.equals(Optional.of(column)))
+                    .filter(column -> !typed)
                     .ifPresent(column -> doubts.add(about(FindingCode.NO_TYPE_COLUMN, "no-type-column", column)));
             candidates.status().ifPresent(found -> doubts.add(unread(Column.STATUS, found.column())));
             candidates.downtime().ifPresent(found -> doubts.add(unread(Column.DOWNTIME, found.column())));

@@ -15,11 +15,19 @@ import andal.plant.FindingCode;
 import andal.plant.InputSettings;
 import andal.plant.InputSettings.DurationUnit;
 import andal.plant.InputSettings.FileEntry;
+import andal.plant.SourceRow;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Downtimes and costs that are unreadable, in a doubtful unit, or more like the age of an order. */
@@ -35,6 +43,10 @@ final class FigureDoubts {
 
     private static final double ROUND_MINUTES = 15;
 
+    private static final Set<Month> CLOCK_MONTHS =
+            EnumSet.of(Month.MARCH, Month.APRIL, Month.SEPTEMBER, Month.OCTOBER, Month.NOVEMBER);
+
+    private final Set<SourceRow> anHourOff = new HashSet<>();
     private final Header header;
     private final boolean unitForced;
     private final boolean elapsedSettled;
@@ -70,6 +82,9 @@ final class FigureDoubts {
         double hours = event.downtimeHours() == null ? 0 : event.downtimeHours();
         if (elapsed > 0) {
             seeSpan(elapsed, hours);
+            if (Math.abs(Math.abs(elapsed - hours) - 1) < 0.02 && spansAClockChange(event)) {
+                anHourOff.add(event.source());
+            }
         }
         if (hours > 0 && values.hasBareDowntime()) {
             Span stated = header.heading(Column.DOWNTIME).unit();
@@ -79,6 +94,20 @@ final class FigureDoubts {
                 strangeUnits.merge(unit, 1, Integer::sum);
             }
         }
+    }
+
+    /** Clocks change over a weekend in spring or autumn. */
+    private static boolean spansAClockChange(Event event) {
+        LocalDate first = LocalDate.ofInstant(event.start(), ZoneOffset.UTC);
+        return first.datesUntil(
+                        LocalDate.ofInstant(event.endOrStart(), ZoneOffset.UTC).plusDays(1))
+                .limit(366)
+                .anyMatch(day -> day.getDayOfWeek() == DayOfWeek.SUNDAY && CLOCK_MONTHS.contains(day.getMonth()));
+    }
+
+    /** The rows whose mismatch of times and downtime a summary explains. */
+    Set<SourceRow> explained() {
+        return anHourOff.size() < FEWEST_ROWS ? Set.of() : anHourOff;
     }
 
     private void seeSpan(double elapsed, double downtime) {
@@ -116,6 +145,9 @@ final class FigureDoubts {
                         column.key()));
             }
         });
+        if (!explained().isEmpty()) {
+            doubts.add(Doubt.of(FindingCode.DURATION_MISMATCH, "clock-change", anHourOff.size()));
+        }
         if (!unitForced && bare > 0) {
             unit().ifPresent(doubts::add);
         }

@@ -10,10 +10,12 @@ import andal.plant.FindingCode;
 import andal.plant.InputSettings;
 import andal.plant.InputSettings.FileEntry;
 import andal.plant.Phrasebook;
+import andal.plant.SourceRow;
 import andal.plant.TableKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,6 +74,19 @@ public final class FileDoubts {
                 .map(message ->
                         new Finding(message.getKey(), message.getKey().severity(), file, null, message.getValue()))
                 .toList();
+    }
+
+    /** Whether one of the findings about the whole file stands for this one about a row. */
+    public boolean explains(List<Finding> findings, Finding ofRow) {
+        if (ofRow.code() != FindingCode.DURATION_MISMATCH) {
+            return false;
+        }
+        SourceRow row = new SourceRow(Objects.requireNonNull(ofRow.file()), Objects.requireNonNull(ofRow.row()));
+        return findings.stream()
+                        .anyMatch(found ->
+                                found.code() == FindingCode.ORDER_AGE || found.code() == FindingCode.DOUBTFUL_UNIT)
+                || byTitles.values().stream()
+                        .anyMatch(watch -> watch.figures().explained().contains(row));
     }
 
     private Watch watch(Header under) {

@@ -1,5 +1,6 @@
 package andal.ingest.draft;
 
+import andal.ingest.cell.NumberText;
 import andal.ingest.header.Column;
 import andal.ingest.header.Header;
 import andal.ingest.header.Shape;
@@ -7,10 +8,13 @@ import andal.ingest.profile.Candidates;
 import andal.ingest.profile.Candidates.Candidate;
 import andal.ingest.profile.ColumnProfile;
 import andal.ingest.row.Codes;
+import andal.ingest.table.Row;
 import andal.ingest.vocabulary.Hint;
 import andal.plant.TableKind;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,6 +36,12 @@ final class ColumnGuesses {
         }
         dropFalseType();
         take(Column.MACHINE, file.candidates().machine());
+        file.candidates()
+                .machineWithin()
+                .ifPresent(number -> file.guess(
+                        Column.MACHINE,
+                        true,
+                        List.of(file.profileOf(Column.MACHINE).orElseThrow(), number)));
         take(
                 Column.COMPONENT,
                 column -> column.hints(Hint.COMPONENT) && !column.hints(Hint.KEY) && isRecurringName(column));
@@ -41,6 +51,11 @@ final class ColumnGuesses {
     }
 
     private void guessForEvents() {
+        file.header().odometer().stream()
+                .filter(index -> !file.has(Column.METER))
+                .flatMap(index -> file.candidates().unread().stream().filter(column -> column.index() == index))
+                .filter(this::countsUp)
+                .forEach(column -> file.guess(Column.METER, true, List.of(column)));
         take(Column.STATUS, file.candidates().status());
         take(Column.TYPE, file.candidates().type());
         List<ColumnProfile> costs = file.candidates().costs();
@@ -59,8 +74,17 @@ final class ColumnGuesses {
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.DESCRIPTION))
                         .thenComparing(ColumnProfile::distinct))
                 .ifPresent(column -> file.guess(Column.DESCRIPTION, true, List.of(column)));
-        take(Column.MODE, column -> column.hints(Hint.MODE) && column.shape() == Shape.TEXT && isRecurringName(column));
-        // Plain numbers under an unknown header may be anything, so they are only offered.
+        take(
+                Column.MODE,
+                column -> column.hints(Hint.MODE)
+                        && 5 * column.filled() >= column.rows()
+                        && column.shape() == Shape.TEXT
+                        && isRecurringName(column));
+        offerDowntime();
+    }
+
+    /** Plain numbers under an unknown header may be anything, so they are only offered. */
+    private void offerDowntime() {
         if (!file.has(Column.END)) {
             file.candidates()
                     .all(Column.DOWNTIME)
@@ -82,12 +106,18 @@ final class ColumnGuesses {
         DateGuess dates = new DateGuess(file.candidates().unread(), file.sample());
         Optional<ColumnProfile> named = file.profileOf(Column.START).filter(column -> column.shape() != Shape.TEXT);
         Optional<ColumnProfile> found = named.isPresent()
-                ? dates.actualStart()
-                        .filter(column ->
-                                named.get().hints(Hint.TARGET) || named.get().hints(Hint.PAPERWORK))
+                ? dates.betterStartThan(named.get())
                 : dates.start().filter(column -> header.kind() == null || header.has(Column.START));
         Optional<ColumnProfile> start = found.or(() -> named);
         if (start.isEmpty()) {
+            if (header.kind() == null && !dates.inThreeColumns().isEmpty()) {
+                file.guess(Column.START, true, dates.inThreeColumns());
+                return;
+            }
+            // A list of jobs may give only the day that each was done.
+            file.profileOf(Column.END)
+                    .filter(end -> header.kind() == null && end.shape().isDated())
+                    .ifPresent(end -> file.guess(Column.START, true, List.of(end)));
             return;
         }
         Optional<ColumnProfile> time = dates.timeAfter(start.get())
@@ -126,6 +156,28 @@ final class ColumnGuesses {
                         || column.describesTheMachine()
                         || (column.isProse() && column.distinct() > 12))
                 .ifPresent(column -> file.guess(Column.TYPE, true, List.of()));
+    }
+
+    /** A meter moves one way on each machine, unlike the length of a trip or a place on a line. */
+    private boolean countsUp(ColumnProfile column) {
+        Map<String, Double> last = new HashMap<>();
+        int[] moves = new int[2];
+        for (Row row : file.sample()) {
+            NumberText reading = NumberText.parse(row.cell(column.index()));
+            if (reading != null) {
+                double now = Math.max(reading.withPoint(), reading.withComma());
+                Double before = last.put(
+                        file.header().text(Column.MACHINE, row) + "\n"
+                                + file.header().text(Column.COMPONENT, row),
+                        now);
+                if (before != null && before != now) {
+                    moves[now > before ? 0 : 1]++;
+                }
+            }
+        }
+        return column.isNearlyFull()
+                && column.shape() == Shape.NUMBER
+                && 5 * Math.min(moves[0], moves[1]) <= Math.max(moves[0], moves[1]);
     }
 
     private static boolean isRecurringName(ColumnProfile column) {

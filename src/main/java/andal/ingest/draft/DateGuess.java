@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class DateGuess {
     private static final double MOSTLY = 0.9;
     /** Downtimes in hours and minutes rarely reach this, and times of day often do. */
     private static final int MORNING = 6;
+
+    private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+    private static final Pattern MONTH = Pattern.compile("0?[1-9]|1[0-2]");
+    private static final Pattern DAY = Pattern.compile("0?[1-9]|[12]\\d|3[01]");
 
     private final List<ColumnProfile> unread;
     private final List<Row> sample;
@@ -45,10 +50,12 @@ final class DateGuess {
                         .thenComparing(ColumnProfile::index, Comparator.reverseOrder()));
     }
 
-    /** One that says of itself that it is the actual start. */
-    Optional<ColumnProfile> actualStart() {
-        return dated().filter(column -> column.hints(Hint.ACTUAL) && !column.hints(Hint.END))
-                .findFirst();
+    /** Where the header names only a target, the day of the order or the end: a column that speaks of the actual start. */
+    Optional<ColumnProfile> betterStartThan(ColumnProfile named) {
+        return dated().filter(column ->
+                        Stream.of(Hint.TARGET, Hint.PAPERWORK, Hint.END).anyMatch(named::hints))
+                .filter(column -> meritAsStart(column) >= 1 && !column.hints(Hint.PAPERWORK))
+                .max(Comparator.comparingInt(DateGuess::meritAsStart));
     }
 
     /** Never a target, whether its header says so or it lies a fixed time after every start. Else the soonest. */
@@ -62,6 +69,24 @@ final class DateGuess {
                                 || (!column.hints(Hint.PAPERWORK) && !isDeadline(column, start.index()))))
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.ACTUAL))
                         .thenComparing(column -> -median(gaps(column.index(), start.index()))));
+    }
+
+    /** Three neighbours that hold a year, first or last, and numbers that months and days can have. */
+    List<ColumnProfile> inThreeColumns() {
+        for (int i = 0; i + 3 <= unread.size(); i++) {
+            List<ColumnProfile> three = unread.subList(i, i + 3);
+            if (three.get(2).index() == three.get(0).index() + 2
+                    && (holds(three.get(0), YEAR) || holds(three.get(2), YEAR))
+                    && three.stream().filter(column -> holds(column, DAY)).count() == 2
+                    && three.stream().anyMatch(column -> holds(column, MONTH))) {
+                return three;
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean holds(ColumnProfile column, Pattern form) {
+        return column.share(form.asMatchPredicate()) >= MOSTLY;
     }
 
     /** The time of day that stands right of a column. */

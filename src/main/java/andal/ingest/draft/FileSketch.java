@@ -10,6 +10,7 @@ import andal.ingest.profile.ColumnProfile;
 import andal.ingest.profile.TableProfile;
 import andal.ingest.table.Row;
 import andal.ingest.table.Table;
+import andal.ingest.vocabulary.Hint;
 import andal.plant.BadInputException;
 import andal.plant.JobSettings;
 import andal.plant.LifeUnit;
@@ -93,15 +94,21 @@ public final class FileSketch {
         return header.has(column);
     }
 
-    /** By value of the type column, its rows. A blank counts too. */
+    /** By value of the type column, or of one that is offered as such, its rows. A blank counts too. */
     public Map<String, Integer> types() {
         Map<String, Integer> counts = new TreeMap<>();
-        profileOf(Column.TYPE).filter(column -> isEventLog()).ifPresent(column -> {
-            counts.putAll(column.counts());
-            if (column.filled() < column.rows() && !column.looksFilledDown()) {
-                counts.put("", column.rows() - column.filled());
-            }
-        });
+        Guess offered = guesses.get(Column.TYPE.key());
+        profileOf(Column.TYPE)
+                .or(() -> candidates().unread().stream()
+                        .filter(column -> offered != null && offered.titles().contains(reference(column)))
+                        .findFirst())
+                .filter(column -> isEventLog())
+                .ifPresent(column -> {
+                    counts.putAll(column.counts());
+                    if (column.filled() < column.rows() && !column.looksFilledDown()) {
+                        counts.put("", column.rows() - column.filled());
+                    }
+                });
         return counts;
     }
 
@@ -125,17 +132,16 @@ public final class FileSketch {
                 .toList();
     }
 
-    /** The distance or the cycles that its lives, ages or meter count in. An odometer beside an hour meter gives way. */
+    /** The distance or the cycles that its lives, ages or meter count in. */
     public Optional<LifeUnit> unitOfUse() {
+        Stream<LifeUnit> counted = guesses.containsKey(Column.METER.key())
+                ? Stream.of(header.heading(Column.METER).usualUse())
+                : Stream.empty();
         return Stream.concat(
                         Stream.of(Column.LIFE, Column.AGE, Column.METER)
                                 .filter(header::reads)
                                 .map(column -> header.heading(column).use()),
-                        header.odometer().stream()
-                                .filter(index -> isEventLog() && !header.has(Column.METER))
-                                .map(index -> Objects.requireNonNullElse(
-                                        header.heading(index).use(),
-                                        header.heading(index).usualUse())))
+                        counted)
                 .filter(Objects::nonNull)
                 .findFirst();
     }
@@ -203,8 +209,9 @@ public final class FileSketch {
             boolean dated = own.kind() != TableKind.EVENT_LOG
                     || Stream.of(Column.START, Column.END, Column.ORDER_DATE)
                             .anyMatch(column -> hasDigit(own.text(column, row)));
+            boolean heading = row.filledCells().equals(List.of(own.text(Column.MACHINE, row)));
             if (row.number() > own.row().number()
-                    && dated
+                    && (dated || (heading && !Hint.TOTAL.isIn(own.text(Column.MACHINE, row))))
                     && !row.cells().equals(own.row().cells())) {
                 gathered.add(own, row);
             }

@@ -47,6 +47,7 @@ public final class Header {
 
     private final Set<Column> configured = EnumSet.noneOf(Column.class);
     private final @Nullable TableKind kind;
+    private @Nullable List<Integer> unread;
 
     /** The sample is the first rows below, whose values may overrule a header. It may be empty. */
     public Header(Row row, HeaderRules rules, List<Row> sample) {
@@ -58,8 +59,10 @@ public final class Header {
             configure(column, rules.columns().get(column.key()));
         }
         this.named = new NamedColumns(headings, sample, this::isUsed);
-        recogniseNames();
         recogniseTimes();
+        // Beside Monat and Jahr, a Tag is a day.
+        named.forget(columns(Column.START));
+        recogniseNames();
         recogniseTheRest();
         this.kind = decideKind();
     }
@@ -86,6 +89,13 @@ public final class Header {
 
     public Row row() {
         return row;
+    }
+
+    /** Whether the machine column was taken from a location, for want of a better. */
+    public boolean namesPlaces() {
+        return has(Column.MACHINE)
+                && !isConfigured(Column.MACHINE)
+                && columns(Column.MACHINE).equals(named.first("place"));
     }
 
     public HeaderRules rules() {
@@ -197,6 +207,13 @@ public final class Header {
 
     /** The columns with a title that this kind of table does not read. */
     public List<Integer> unread() {
+        if (unread == null) {
+            unread = findUnread();
+        }
+        return unread;
+    }
+
+    private List<Integer> findUnread() {
         return IntStream.range(0, headings.size())
                 .filter(i -> !row.cell(i).isEmpty()
                         && Stream.of(Column.values())

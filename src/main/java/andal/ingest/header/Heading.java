@@ -98,9 +98,18 @@ public final class Heading {
         return use == null ? unit == null || wanted.isTime() : use == wanted;
     }
 
-    /** What stands in its brackets where a unit would, and is no known one. */
+    /** What stands where a unit would, in brackets or after a word for downtime, and is no known one. */
     public @Nullable String strangeUnit() {
-        return unit == null && picture == DurationPicture.UNSTATED ? strangeUnit : null;
+        if (unit != null || picture != DurationPicture.UNSTATED) {
+            return null;
+        }
+        if (strangeUnit != null || outside.size() < 2 || in(Vocabulary.COLUMNS) != null) {
+            return strangeUnit;
+        }
+        String last = outside.get(outside.size() - 1);
+        Meaning rest =
+                of(String.join(" ", outside.subList(0, outside.size() - 1))).column();
+        return rest != null && rest.name().equals("downtime") && !Hint.QUALIFIER.is(last) ? last : null;
     }
 
     public DurationPicture picture() {

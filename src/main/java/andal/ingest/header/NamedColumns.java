@@ -59,6 +59,14 @@ final class NamedColumns {
                 .orElse(List.of());
     }
 
+    /** Keeps these columns from being taken for names. */
+    void forget(List<Integer> indexes) {
+        named.computeIfPresent("asset", (name, own) -> {
+            own.removeAll(indexes);
+            return own.isEmpty() ? null : own;
+        });
+    }
+
     Shape shape(int index) {
         return shapes.computeIfAbsent(index, column -> Shape.of(cells(column)));
     }

@@ -24,7 +24,7 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
             end = List.of(dates.get(1), times.get(1));
         }
         List<Integer> orderDate = named.first("reported", "target");
-        boolean onlyTarget = start.equals(named.first("target")) || start.isEmpty();
+        boolean onlyTarget = !start.isEmpty() && start.equals(named.first("target"));
         if (onlyTarget && !end.isEmpty() && named.shape(end.get(0)).isDated()) {
             // The day that the work was done dates it better than the day that it was due.
             return hasDowntime

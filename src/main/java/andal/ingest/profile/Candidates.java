@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,17 @@ public final class Candidates {
                         column, namesMachines(column) || (column.shape() == Shape.TEXT && !column.isProse())));
     }
 
+    /** Where the machine column gives only a place or a system: a column that numbers the machines within it. */
+    public Optional<ColumnProfile> machineWithin() {
+        return unread.stream()
+                .filter(column -> header.namesPlaces() && !header.has(Column.COMPONENT))
+                .filter(column ->
+                        namesMachines(column) && isName(column) && column.isNearlyFull() && column.distinct() > 1)
+                .filter(column -> IntStream.range(0, column.heading().whole().length())
+                        .anyMatch(i -> Hint.KEY.is(column.heading().whole().substring(i))))
+                .findFirst();
+    }
+
     /** Known words are sure, and so are a few codes. A flag or a few other words are only likely. */
     public Optional<Candidate> type() {
         Stream<ColumnProfile> misread = isOpen(Column.TYPE)
@@ -75,8 +87,9 @@ public final class Candidates {
         if (known.isPresent()) {
             return known.map(column -> new Candidate(column, true));
         }
+        Optional<ColumnProfile> machine = machine().map(Candidate::column);
         return all(Column.TYPE)
-                .filter(Candidates::mayHoldTypes)
+                .filter(column -> mayHoldTypes(column) && !machine.equals(Optional.of(column)))
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.TYPE))
                         .thenComparing(Candidates::holdsCodes)
                         .thenComparing(ColumnProfile::index, Comparator.reverseOrder()))
@@ -94,7 +107,8 @@ public final class Candidates {
     /** A downtime matters only where no end gives one. */
     public Optional<Candidate> downtime() {
         return all(Column.DOWNTIME)
-                .filter(column -> !header.has(Column.END) && !column.hints(Hint.TARGET) && !column.hints(Hint.OTHER))
+                .filter(column -> !header.has(Column.END) && !column.hints(Hint.TARGET))
+                .filter(column -> !column.hints(Hint.OTHER) || column.heading().strangeUnit() != null)
                 .filter(column -> column.isDuration()
                         || ((column.shape() == Shape.NUMBER || column.shape() == Shape.TIME)
                                 && !column.isFlag()

@@ -112,7 +112,8 @@ public final class RowParser {
                 stop.dateOnly(),
                 component != null && named,
                 cost == null ? null : shared(Costs.currency(values)),
-                null);
+                null,
+                values.hashOfUnread());
     }
 
     public LifetimeRow lifetime(RowValues values, List<Finding> doubts) throws UnreadableRow {

@@ -74,6 +74,14 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
         return value;
     }
 
+    int hashOfUnread() {
+        int hash = 0;
+        for (int index : header.unread()) {
+            hash = 31 * hash + row.cell(index).hashCode();
+        }
+        return hash;
+    }
+
     /** Whether the downtime is a plain number, which leaves its unit to be found elsewhere. */
     public boolean hasBareDowntime() {
         String text = text(Column.DOWNTIME);
