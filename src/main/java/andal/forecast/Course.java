@@ -7,6 +7,8 @@ package andal.forecast;
 final class Course {
     private static final double LONGEST_STEP = 7.7;
     private static final double SHORTEST_STEP = 1;
+    /** Where more jobs than this are missed, the long lives matter more than the dates, and a calendar plan is run by age. */
+    private static final double OFTEN_MISSED = 0.15;
 
     /** In each of the periods asked for. */
     final double[] failures;
@@ -32,8 +34,8 @@ final class Course {
                         Math.min(schedule.interval() / 2, 0.2 / (state.rate + schedule.irregularRate()))));
         failures = new double[ends.length];
         jobs = new double[ends.length];
-        if (schedule.byCalendar() && schedule.recurs()) {
-            byCalendar(life, schedule.interval(), state, ends, step);
+        if (schedule.byCalendar() && schedule.recurs() && schedule.missedShare() < OFTEN_MISSED) {
+            byCalendar(life, schedule.interval() / (1 - schedule.missedShare()), state, ends, step);
         } else {
             Run run = new Run(life, schedule, state, ends[ends.length - 1], step);
             for (int i = 0; i < ends.length; i++) {
@@ -45,7 +47,11 @@ final class Course {
             failures[i] = Math.max(0, failures[i] - failures[i - 1]);
             jobs[i] = Math.max(0, jobs[i] - jobs[i - 1]);
         }
-        chance = Math.min(failures[0], 1 - unfailed(life, schedule.interval(), state, ends[0]));
+        double unfailed = (1 - schedule.missedShare()) * unfailed(life, schedule.interval(), state, ends[0])
+                + (schedule.missedShare() == 0
+                        ? 0
+                        : schedule.missedShare() * life.beyond(state.age, new double[] {ends[0]})[0]);
+        chance = Math.min(failures[0], 1 - unfailed);
     }
 
     private void byCalendar(Survival life, double interval, State state, double[] ends, double step) {
@@ -94,8 +100,8 @@ final class Course {
             if (steps == 0) {
                 return;
             }
-            Cycle first = new Cycle(life, state.age, state.due, schedule.irregularRate(), step, steps);
-            Cycle next = new Cycle(life, 0, schedule.interval(), schedule.irregularRate(), step, steps);
+            Cycle first = new Cycle(life, state.age, state.due, schedule, step, steps);
+            Cycle next = new Cycle(life, 0, schedule.interval(), schedule, step, steps);
             double[] renewals = new double[steps + 1];
             for (int j = 0; j <= steps; j++) {
                 double renewed = first.ends[j];
@@ -127,30 +133,35 @@ final class Course {
         final double[] ends;
         final int length;
 
-        Cycle(Survival life, double age, double due, double irregularRate, double step, int steps) {
+        /** After a missed job the next is taken to come at random, as long after on average as further misses make it. */
+        Cycle(Survival life, double age, double due, Schedule schedule, double step, int steps) {
             failures = new double[steps + 1];
             jobs = new double[steps + 1];
             ends = new double[steps + 1];
+            double missed = schedule.missedShare();
             double dueStep = Math.max(1, Math.ceil(due / step - 1e-9));
-            length = (int) Math.min(steps, dueStep);
+            length = missed > 0 ? steps : (int) Math.min(steps, dueStep);
             double[] times = new double[length];
             for (int j = 1; j <= length; j++) {
-                times[j - 1] = Math.min(j * step, due);
+                times[j - 1] = j == dueStep ? due : j * step;
             }
             double[] lasts = life.beyond(age, times);
-            double left = irregularRate == 0 ? 1 : Math.exp(-irregularRate * step);
+            double left = schedule.irregularRate() == 0 ? 1 : Math.exp(-schedule.irregularRate() * step);
             double unplanned = 1;
             double lasted = 1;
             for (int j = 1; j <= length; j++) {
+                double reached = Math.min(1, times[j - 1] / step - (j - 1));
                 failures[j] = (lasted - lasts[j - 1]) * unplanned * (1 + left) / 2;
                 jobs[j] = unplanned * (1 - left) * (lasted + lasts[j - 1]) / 2;
-                end(j, (times[j - 1] / step - (j - 1)) / 2, failures[j] + jobs[j]);
+                end(j, reached / 2, failures[j] + jobs[j]);
                 lasted = lasts[j - 1];
                 unplanned *= left;
-            }
-            if (dueStep <= steps) {
-                jobs[length] += lasted * unplanned;
-                end(length, Math.min(1, due / step - (length - 1)), lasted * unplanned);
+                if (j == dueStep) {
+                    jobs[j] += lasted * unplanned * (1 - missed);
+                    end(j, reached, lasted * unplanned * (1 - missed));
+                    unplanned *= missed;
+                    left *= Math.exp(-(1 - missed) * step / schedule.interval());
+                }
             }
         }
 

@@ -135,8 +135,10 @@ public final class Forecaster {
             ends = months.ends(month, ahead);
             rates = known[month].rate;
             aging = new boolean[rates.length];
+            // A renewal may lie in a month whose data never arrived.
+            boolean agesKnown = months.logged(Math.max(0, month - Months.YEAR), month);
             for (int part = 0; part < rates.length; part++) {
-                aging[part] = rates[part] > 0 && rates[part] < BUSY;
+                aging[part] = agesKnown && rates[part] > 0 && rates[part] < BUSY;
             }
             wear = new Wear(parts, kinds, time, aging);
             plans = schedules.apply(month);

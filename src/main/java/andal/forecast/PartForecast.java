@@ -9,11 +9,13 @@ public final class PartForecast {
     private final Position position;
     private final double[] failures;
     private final double[] jobs;
+    private final boolean jobsRecur;
     private final double chance;
     private final Spread month;
     private final Spread year;
 
     PartForecast(Position position, double[] failures, double[] jobs, double chance, Spread month, Spread year) {
+        this.jobsRecur = position.jobsRecur();
         this.position = position;
         this.failures = failures;
         this.jobs = jobs;
@@ -29,6 +31,11 @@ public final class PartForecast {
 
     public double jobs(int first, int end) {
         return sum(jobs, first, end);
+    }
+
+    /** The variance of a number of its planned jobs: one more or less where they recur, and else as by chance. */
+    public double varianceOfJobs(double count) {
+        return jobsRecur ? Math.min(0.25, count) : count;
     }
 
     /** Of at least one failure next month. */

@@ -30,6 +30,10 @@ final class Position {
         return !Double.isNaN(sincePlannedJob) || inLog < 3 * schedule.interval();
     }
 
+    boolean jobsRecur() {
+        return schedule.recurs();
+    }
+
     Course course(Survival life) {
         double due = due(schedule);
         return new Course(

@@ -2,6 +2,7 @@ package andal.benchmark;
 
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantResult;
+import andal.analysis.review.FollowUp;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.Outlook;
 import andal.plant.ComponentId;
@@ -46,9 +47,13 @@ public final class ForecastBenchmark {
         System.out.println(
                 "| Log | Components | Deviance | Against last year's count | In range | Next month: against | In range | Total forecast | Came |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
+        Luck luck = new Luck();
         for (int kinds : new int[] {250, 25}) {
             for (int seed = 1; seed <= 3; seed++) {
-                print("Ordinary, " + kinds + " kinds, seed " + seed, ordinary(OrdinaryPlant.of(kinds, seed)));
+                OrdinaryPlant plant = OrdinaryPlant.of(kinds, seed);
+                Scores scores = ordinary(plant);
+                print("Ordinary, " + kinds + " kinds, seed " + seed, scores);
+                luck.add(plant, scores.result);
             }
         }
         print(
@@ -58,6 +63,42 @@ public final class ForecastBenchmark {
             List<Failure> failures = lanl(Path.of(args[0]));
             for (String last : args.length > 1 ? Arrays.asList(args).subList(1, args.length) : List.of("2004-08")) {
                 print("LANL to " + last, lanl(failures, YearMonth.parse(last)));
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%nThe %,d parts advised to get more planned jobs had %,.0f failures a year. Left as they were, they were forecast %,.0f and had %,d.%n",
+                luck.parts,
+                luck.before,
+                luck.forecast,
+                luck.came);
+    }
+
+    /** Whether the follow-up's yardstick is fair to the parts that drew advice by failing. */
+    private static final class Luck {
+        int parts;
+        double before;
+        double forecast;
+        int came;
+
+        void add(OrdinaryPlant plant, PlantResult result) {
+            Map<ComponentId, OrdinaryPlant.Part> truth =
+                    plant.parts().stream().collect(Collectors.toMap(OrdinaryPlant.Part::id, part -> part));
+            for (FollowUp.Item item :
+                    Objects.requireNonNull(result.review()).followUp().items()) {
+                Double interval = item.advice().interval();
+                Double former = item.advice().formerInterval();
+                if (interval != null && (former == null || interval < former)) {
+                    OrdinaryPlant.Part part = Objects.requireNonNull(truth.get(item.id()));
+                    parts++;
+                    before += part.logged().stream()
+                                    .filter(OrdinaryPlant.Renewal::failed)
+                                    .count()
+                            * OrdinaryPlant.YEAR_HOURS
+                            / OrdinaryPlant.LOG_HOURS;
+                    forecast += Objects.requireNonNull(item.advice().yearlyFailures());
+                    came += part.followingFailures();
+                }
             }
         }
     }

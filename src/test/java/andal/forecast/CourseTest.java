@@ -39,6 +39,18 @@ class CourseTest {
         assertThat(course.jobs).containsExactly(1, 3);
     }
 
+    @Test
+    void missedJobsLetAPartWearOut() {
+        // A part lasts 75 days. Of jobs due at 30 days, half are missed, and the next then comes after 60 days on
+        // average.
+        Survival life = Survival.of(List.of(new Weighted<>(new Weibull(40, 76), 1)), 1);
+        Course course = new Course(
+                life, new Schedule(30, false, 0, 0.5), new Course.State(0, 30, 0.01), new double[] {365, 730});
+        double fails = 0.5 * Math.exp(-45 / 60.0);
+        double cycle = 30 + 0.5 * 60 * (1 - Math.exp(-45 / 60.0));
+        assertThat(course.failures[1]).isCloseTo(365 * fails / cycle, within(0.1));
+    }
+
     /** The expected values are those of a plain simulation of the same part. */
     @Property(tries = 25, seed = "1")
     void agreesWithASimulatedPart(

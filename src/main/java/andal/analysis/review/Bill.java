@@ -1,5 +1,6 @@
 package andal.analysis.review;
 
+import andal.forecast.PartForecast;
 import andal.forecast.Range;
 import andal.forecast.Spread;
 import org.jspecify.annotations.Nullable;
@@ -7,22 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** Adds up the hours or the money of forecast work, with its variance. */
 final class Bill {
     private final Prices prices;
+    private final int first;
+    private final int end;
     private final double days;
     private double failures;
     private double jobs;
     private double other;
     private double variance;
+    private double plannedVariance;
     private double failureCount;
     private boolean priced;
 
-    /** For a stretch of so many days. */
-    Bill(Prices prices, double days) {
+    /** For the coming months from the first up to, but not including, the end. */
+    Bill(Prices prices, LogMonths months, int first, int end) {
         this.prices = prices;
-        this.days = days;
+        this.first = first;
+        this.end = end;
+        days = months.months().start(months.count() + end) - months.months().start(months.count() + first);
     }
 
     /** Planned jobs without a price count as nothing. */
-    Bill add(int part, double expected, Spread spread, double plannedJobs) {
+    Bill add(int part, PartForecast forecast, Spread spread) {
+        double expected = forecast.failures(first, end);
+        double plannedJobs = forecast.jobs(first, end);
         Prices.Price failure = prices.failure(part);
         Prices.Price job = prices.job(part);
         if (failure != null) {
@@ -34,7 +42,8 @@ final class Bill {
         }
         if (job != null) {
             jobs += plannedJobs * job.mean();
-            variance += plannedJobs * (job.variance() + plannedJobs * job.doubt());
+            plannedVariance += forecast.varianceOfJobs(plannedJobs) * job.mean() * job.mean()
+                    + plannedJobs * (job.variance() + plannedJobs * job.doubt());
         }
         return add(prices.routine(part));
     }
@@ -45,7 +54,7 @@ final class Bill {
 
     private Bill add(Prices.Routine routine) {
         other += routine.daily() * days;
-        variance += routine.dailyVariance() * days;
+        plannedVariance += routine.dailyVariance() * days;
         return this;
     }
 
@@ -60,10 +69,10 @@ final class Bill {
             return null;
         }
         double planned = jobs + other;
-        double whole = variance + drift * (failures + planned) * (failures + planned);
+        double whole = variance + plannedVariance + drift * (failures + planned) * (failures + planned);
         double none = count.chanceOfNone(failureCount);
-        // Where failures are few, the planned work is the floor and they come on top of it.
-        return none > 0.01 && failures > 0
+        // Where failures are few and the planned work is sure, that is the floor and they come on top of it.
+        return none > 0.01 && plannedVariance < variance / 10
                 ? Range.ofAmount(failures, whole, none).plus(planned)
                 : Range.ofAmount(failures + planned, whole, 0);
     }

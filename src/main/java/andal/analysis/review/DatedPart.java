@@ -65,6 +65,20 @@ record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult re
         return timeline.stops();
     }
 
+    /** Its stops in the last twelve months. */
+    List<LoggedStop> lastYear(LogMonths months) {
+        int end = stopsBefore(months.start(months.wholeEnd()), stops().size());
+        return stops().subList(stopsBefore(months.start(months.lastYear()), end), end);
+    }
+
+    private int stopsBefore(Instant instant, int most) {
+        int count = most;
+        while (count > 0 && !stops().get(count - 1).start().isBefore(instant)) {
+            count--;
+        }
+        return count;
+    }
+
     /** Whether a setting says when its observation opens. */
     boolean opensBySetting() {
         return history.settings().installed() != null

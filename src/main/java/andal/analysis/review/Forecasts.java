@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,16 +71,24 @@ final class Forecasts {
     }
 
     /**
-     * The failures to expect in a year from parts that the log has not named yet: as many as the last year brought, or twice the last half
-     * year's in a log of under two. Null for a log of under one.
+     * The failures to expect in a year from parts that the log has not named yet: as many as such parts brought in the last
+     * twelve months, but no more than lifts the forecast to that year's whole count. Null without that year.
      */
     @Nullable
-    Double newPartFailures() {
-        if (months.count() < LogMonths.YEAR) {
+    Double newPartFailures(PlantForecast now) {
+        if (!months.hasLastYear()) {
             return null;
         }
-        int back = months.count() < 2 * LogMonths.YEAR ? LogMonths.YEAR / 2 : LogMonths.YEAR;
-        return (double) forecaster.failuresOfNewParts(months.count() - back, months.count()) * LogMonths.YEAR / back;
+        int first = months.lastYear();
+        int all = IntStream.range(0, parts.size())
+                .map(part -> failures(part, first, months.wholeEnd()))
+                .sum();
+        // In a young log nearly every part is new at first, so only the latest half year counts.
+        int back = first < LogMonths.YEAR ? LogMonths.YEAR / 2 : LogMonths.YEAR;
+        double ofNewParts = (double) forecaster.failuresOfNewParts(months.wholeEnd() - back, months.wholeEnd())
+                * LogMonths.YEAR
+                / back;
+        return Math.min(ofNewParts, Math.max(0, all - now.failures(LogMonths.YEAR)));
     }
 
     /** Of the events before the opening only the last is kept, which gives the part its age. */
@@ -137,7 +146,6 @@ final class Forecasts {
                 .toList();
     }
 
-    /** Jobs that are missed make the interval so much longer on average. */
     private Schedule schedule(DatedPart part, ExistingPlan plan, Instant cutOff) {
         double pace = plan.hasPlannedJobs() ? part.paceBefore(cutOff, job) : 0;
         Double interval = plan.interval();
@@ -146,7 +154,7 @@ final class Forecasts {
         }
         return interval == null
                 ? new Schedule(Double.POSITIVE_INFINITY, false, plan.irregularRate() * pace)
-                : schedule(plan.policy(), interval / Math.max(0.5, 1 - plan.missedShare()), pace);
+                : new Schedule(interval / pace, plan.policy() != PolicyKind.AGE, 0, Math.min(0.9, plan.missedShare()));
     }
 
     /** The interval is operating time, of which {@code pace} passes in a day. */

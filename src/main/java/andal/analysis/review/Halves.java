@@ -2,8 +2,9 @@ package andal.analysis.review;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** The months that say whether things are getting better: the latest twelve and those before, or the halves of a shorter log. */
+/** The months that say whether things are getting better: the latest twelve and those before, or the halves of a shorter log. None lies before a month without data. */
 final class Halves {
     private static final int FEWEST = 3;
 
@@ -11,7 +12,11 @@ final class Halves {
     final int[] recent;
 
     Halves(LogMonths months) {
-        int[] whole = months.wholeBefore(months.wholeEnd(), 2 * LogMonths.YEAR);
+        int first = months.wholeEnd();
+        while (first > months.wholeEnd() - 2 * LogMonths.YEAR && months.whole(first - 1)) {
+            first--;
+        }
+        int[] whole = IntStream.range(first, months.wholeEnd()).toArray();
         int half = whole.length / 2 < FEWEST ? 0 : whole.length / 2;
         earlier = Arrays.copyOfRange(whole, whole.length - 2 * half, whole.length - half);
         recent = Arrays.copyOfRange(whole, whole.length - half, whole.length);

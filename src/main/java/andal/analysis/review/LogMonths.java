@@ -76,14 +76,23 @@ final class LogMonths {
         return month >= (opensLate ? 1 : 0) && month < wholeEnd() && months.logged(month);
     }
 
-    /** Whether the data cover all twelve months before their end. */
-    boolean hasLastYear() {
-        int first = at(day(yearAgo()));
-        return first >= 0 && (whole(first) || endsEarly) && months.logged(first, count());
+    /** The last month of which the data cover half or more, or else the only one. */
+    int latest() {
+        int last = count() - 1;
+        return last > 0 && endsEarly && 2 * months.days(last) < name(last).lengthOfMonth() ? last - 1 : last;
     }
 
-    Instant yearAgo() {
-        return starts[count()].atZone(zone).minusYears(1).toInstant();
+    /** The first of the last twelve months, which end with the last whole one. */
+    int lastYear() {
+        return Math.max(0, wholeEnd() - YEAR);
+    }
+
+    boolean hasLastYear() {
+        return wholeBefore(wholeEnd(), YEAR).length == YEAR;
+    }
+
+    boolean inLastYear(Instant instant) {
+        return !instant.isBefore(starts[lastYear()]) && instant.isBefore(starts[wholeEnd()]);
     }
 
     /** The latest whole months before one, oldest first, from so many calendar months at most. */

@@ -70,10 +70,9 @@ final class LossRanking {
                 .mapToInt(component -> component.observed().failureEvents())
                 .sum();
         if (months != null) {
-            int first = Math.max(0, months.count() - LogMonths.YEAR);
-            LossRanking lastYear = new LossRanking(months, entries(plant, results, months.start(first)));
+            LossRanking lastYear = new LossRanking(months, entries(plant, results, months));
             if (lastYear.total.failures >= Math.max(FEWEST_FAILURES, undated)) {
-                return lastYear.losses(months.name(first), months.name(months.count() - 1));
+                return lastYear.losses(months.name(months.lastYear()), months.name(months.wholeEnd() - 1));
             }
         }
         LossRanking whole = new LossRanking(months, entries(plant, results, null));
@@ -82,8 +81,8 @@ final class LossRanking {
                 : whole.losses(months.name(0), months.name(months.count() - 1));
     }
 
-    /** From an instant on, or in the whole record. A failure without a logged cost takes the one that the settings give. */
-    private static List<Entry> entries(PlantHistory plant, List<ComponentResult> results, @Nullable Instant from) {
+    /** In the last twelve of the months, or without them in the whole record. A failure without a logged cost takes the one that the settings give. */
+    private static List<Entry> entries(PlantHistory plant, List<ComponentResult> results, @Nullable LogMonths months) {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             ComponentHistory component = plant.components().get(i);
@@ -92,12 +91,16 @@ final class LossRanking {
             if (timeline != null) {
                 Activity activity = new Activity();
                 for (LoggedStop stop : timeline.stops()) {
-                    if (stop.failed() && (from == null || !stop.start().isBefore(from))) {
+                    if (stop.failed() && (months == null || months.inLastYear(stop.start()))) {
                         activity.addFailure(stop.hours(), stop.cost() == null ? setCost : stop.cost(), false);
                     }
                 }
-                entries.add(new Entry(component, activity, timeline.length() * shareSince(timeline, from)));
-            } else if (from == null) {
+                entries.add(new Entry(
+                        component,
+                        activity,
+                        timeline.length()
+                                * (months == null ? 1 : shareSince(timeline, months.start(months.lastYear())))));
+            } else if (months == null) {
                 entries.add(new Entry(
                         component,
                         tabulated(component.observed(), results.get(i).basis()),
@@ -107,8 +110,8 @@ final class LossRanking {
         return entries;
     }
 
-    private static double shareSince(Timeline timeline, @Nullable Instant from) {
-        if (from == null || !from.isAfter(timeline.from())) {
+    private static double shareSince(Timeline timeline, Instant from) {
+        if (!from.isAfter(timeline.from())) {
             return 1;
         }
         double end = LogMonths.day(timeline.to());

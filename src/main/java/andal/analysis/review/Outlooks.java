@@ -14,7 +14,6 @@ import andal.forecast.Spread;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Weighted;
 import andal.plant.JobSettings;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -103,9 +102,7 @@ final class Outlooks {
         double jobs = forecast.jobs(0, ahead);
         Function<Prices, @Nullable Range> amount = prices -> changed && prices.job(part) == null
                 ? null
-                : new Bill(prices, days(0, ahead))
-                        .add(part, failures, spread, jobs)
-                        .range(spread, 0);
+                : new Bill(prices, months, 0, ahead).add(part, forecast, spread).range(spread, 0);
         return Outlook.of(spread.range(failures), amount.apply(hours), amount.apply(costs), jobs);
     }
 
@@ -151,14 +148,12 @@ final class Outlooks {
         if (!months.hasLastYear()) {
             return null;
         }
-        Instant from = months.yearAgo();
         int failures = 0;
         int jobs = 0;
         for (DatedPart part : parts) {
-            List<LoggedStop> stops = part.stops();
-            for (int i = stops.size() - 1; i >= 0 && !stops.get(i).start().isBefore(from); i--) {
-                failures += stops.get(i).failed() ? 1 : 0;
-                jobs += DatedPart.isPlannedJob(stops.get(i)) ? 1 : 0;
+            for (LoggedStop stop : part.lastYear(months)) {
+                failures += stop.failed() ? 1 : 0;
+                jobs += DatedPart.isPlannedJob(stop) ? 1 : 0;
             }
         }
         return new LastYear(
@@ -221,11 +216,11 @@ final class Outlooks {
 
     /** A change whose jobs have no price is left out, or it would look free. */
     private Bill bill(Prices prices, int first, int end, boolean changed) {
-        Bill bill = new Bill(prices, days(first, end)).addShared();
+        Bill bill = new Bill(prices, months, first, end).addShared();
         for (int part = 0; part < parts.size(); part++) {
             PartForecast forecast = side(part, changed && prices.job(part) != null);
             if (forecast != null) {
-                bill.add(part, forecast.failures(first, end), forecast.spread(1), forecast.jobs(first, end));
+                bill.add(part, forecast, forecast.spread(1));
             }
         }
         return bill;
@@ -233,9 +228,5 @@ final class Outlooks {
 
     private @Nullable PartForecast side(int part, boolean changed) {
         return changed && proposed[part] != null ? proposed[part] : now.part(part);
-    }
-
-    private double days(int first, int end) {
-        return months.months().start(months.count() + end) - months.months().start(months.count() + first);
     }
 }

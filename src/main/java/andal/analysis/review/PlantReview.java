@@ -58,7 +58,7 @@ public record PlantReview(
                         scorecards.earlier(),
                         losses,
                         outlooks.likeliest(),
-                        forecasts.newPartFailures(),
+                        forecasts.newPartFailures(now),
                         outlooks.lastYear(plant.sharedWork()),
                         outlooks.budget(plant.sharedWork()),
                         outlooks.comingMonths(),

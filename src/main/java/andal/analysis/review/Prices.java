@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,8 @@ final class Prices {
         jobs = prices(planned, false);
         // Overhauls come years apart.
         int since = Math.max(0, months.count() - 3 * LogMonths.YEAR);
-        shared = shared(sharedWork, months.start(since)).over(months.daysLogged(since));
+        shared = shared(sharedWork, start -> !start.isBefore(months.start(since)))
+                .over(months.daysLogged(since));
     }
 
     /** Whether any failure has a price. */
@@ -104,16 +106,15 @@ final class Prices {
 
     /** The last twelve months' work: as set, else as logged, else at the part's price. */
     Budget.Lines lastYear(List<SharedWork> sharedWork) {
-        Instant from = months.yearAgo();
+
         double failed = 0;
         double planned = 0;
-        double other = shared(sharedWork, from).sum;
+        double other = shared(sharedWork, months::inLastYear).sum;
         for (int i = 0; i < parts.size(); i++) {
-            List<LoggedStop> stops = parts.get(i).stops();
+
             Double failureSet = set(i, true);
             Double jobSet = set(i, false);
-            for (int at = stops.size() - 1; at >= 0 && !stops.get(at).start().isBefore(from); at--) {
-                LoggedStop stop = stops.get(at);
+            for (LoggedStop stop : parts.get(i).lastYear(months)) {
                 if (stop.failed()) {
                     failed += value(failureSet, stop, failures[i]);
                 } else if (DatedPart.isPlannedJob(stop)) {
@@ -134,11 +135,11 @@ final class Prices {
         return price == null ? 0 : price.mean();
     }
 
-    private Logged shared(List<SharedWork> sharedWork, Instant since) {
+    private Logged shared(List<SharedWork> sharedWork, Predicate<Instant> counts) {
         Logged logged = new Logged();
         for (SharedWork work : sharedWork) {
             Double value = amount.logged(work);
-            if (value != null && !work.start().isBefore(since)) {
+            if (value != null && counts.test(work.start())) {
                 logged.add(value, true);
             }
         }

@@ -85,8 +85,8 @@ final class Scorecards {
 
     /** The worst first, by what their failures took in the last twelve months. */
     List<Scorecard> ofMachines(Measure measure) {
-        int[] lastYear =
-                IntStream.range(months.count() - LogMonths.YEAR, months.count()).toArray();
+        int[] lastYear = IntStream.range(months.lastYear(), Math.max(1, months.wholeEnd()))
+                .toArray();
         Map<String, Activity> years = new HashMap<>();
         machines.forEach((name, machine) -> years.put(name, sum(machine::month, lastYear)));
         List<Scorecard> cards = new ArrayList<>();
@@ -152,7 +152,7 @@ final class Scorecards {
     }
 
     private Scorecard scorecard(@Nullable String machine, IntFunction<Activity> activity, int length) {
-        int last = months.count() - 1;
+        int last = months.latest();
         int[] before = Arrays.stream(months.wholeBefore(last, LogMonths.YEAR))
                 .filter(month -> activity.apply(month).days > 0)
                 .toArray();
@@ -171,7 +171,7 @@ final class Scorecards {
                 average(activity, before),
                 before.length,
                 known ? direction : Direction.UNKNOWN,
-                IntStream.range(Math.max(0, months.count() - length), months.count())
+                IntStream.rangeClosed(Math.max(0, last + 1 - length), last)
                         .filter(month -> months.months().logged(month))
                         .mapToObj(month -> new Scorecard.Month(
                                 months.name(month), activity.apply(month).indicators(1, given)))

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import andal.analysis.result.PlantResult;
+import andal.testing.Plants;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -89,6 +91,30 @@ class IndicatorsTest {
         assertThat(Reports.review(result).progress())
                 .containsExactly(new Progress(Measure.FAILURES, 12, 84 + 31, 37, 115.0 / 37 - 1, Direction.WORSE));
         assertThat(plant(result).againstUsual()).isEqualTo(Direction.WORSE);
+    }
+
+    @Test
+    void aFewDaysOfAMonthDoNotStandForIt() {
+        String yaml = "observation: {end: 2024-12-03}\n";
+        Review review = Reports.review(Plants.analyse(
+                Plants.job(yaml),
+                Plants.read(
+                        yaml,
+                        "log.csv",
+                        Reports.HEADER + Reports.every(1, "2022-01-01", "2024-12-04", "A,Belt,failure"))));
+        assertThat(Objects.requireNonNull(review.plant()).month()).isEqualTo(YearMonth.of(2024, 11));
+        assertThat(List.of(
+                        review.losses().failures(),
+                        (int) review.progress().get(0).recent(),
+                        Objects.requireNonNull(review.lastYear()).failures()))
+                .containsOnly(366);
+    }
+
+    @Test
+    void monthsWithoutDataAreNoProgress() {
+        String log = Reports.HEADER + Reports.every(1, "2022-01-01", "2024-03-01", "A,Belt,failure")
+                + "2024-12-12,A,Belt,failure\n";
+        assertThat(Reports.review(Reports.of("", log, "2024-12")).progress()).isEmpty();
     }
 
     @Test
