@@ -40,7 +40,7 @@ final class Advisor {
         this.existing = grounds == null || (present.interval() == null && present.policy() != PolicyKind.RUN_TO_FAILURE)
                 ? PolicyFigures.unknown(present.policy(), present.interval())
                 : facts.costing().figures(grounds.shown(), present);
-        this.missing = Stakes.missing(facts.costing().basis(), facts.component().settings(), present);
+        this.missing = Stakes.missing(facts);
         this.hindrance = Hindrance.of(facts, missing);
         boolean weighable = grounds != null && (hindrance == null || hindrance.obstacle() == Obstacle.SETTING);
         this.options =
@@ -106,7 +106,7 @@ final class Advisor {
         Regime best = weighed.cheapest();
         Support support = Objects.requireNonNull(facts.grounds()).support();
         int needed = facts.costing().job().analysis().minFailures();
-        if (support.failures() < needed) {
+        if (support.allFailures() < needed) {
             return unchanged(Verdict.UNDECIDED, best)
                     .obstacle(Obstacle.FEW_FAILURES, List.of())
                     .because(reasons.hindrance(facts, Hindrance.fewFailures(facts), List.of(), null));
@@ -121,7 +121,7 @@ final class Advisor {
         }
         return unchanged(Verdict.UNDECIDED, best)
                 .obstacle(Obstacle.UNSURE, List.of())
-                .because(reasons.notSureEnough(facts, best, weighed.chance(best), support.failures()));
+                .because(reasons.notSureEnough(facts, weighed, support.failures()));
     }
 
     private ProposalDraft unchanged(Verdict verdict, Regime candidate) {
@@ -130,8 +130,23 @@ final class Advisor {
 
     private ProposalDraft draft(PolicyFigures figures, Verdict verdict, Options.@Nullable BreakEven breakEven) {
         Grounds grounds = facts.grounds();
-        Evidence evidence = grounds == null ? null : grounds.evidence();
-        return new ProposalDraft(figures, verdict, evidence, breakEven);
+        return new ProposalDraft(figures, verdict, grounds == null ? null : evidence(grounds), breakEven);
+    }
+
+    private Evidence evidence(Grounds grounds) {
+        Belief belief = grounds.belief();
+        Support support = belief.support();
+        return new Evidence(
+                belief.source(),
+                facts.component().likeName(),
+                support.components(),
+                support.failures(),
+                support.plannedJobs(),
+                belief.chanceAlike(),
+                belief.otherComponents(),
+                Double.isFinite(grounds.horizon()) ? grounds.horizon() : null,
+                grounds.rejected(),
+                reasons.evidence(belief, facts.component().failures()));
     }
 
     private Options.@Nullable BreakEven breakEven() {

@@ -2,18 +2,19 @@ package andal.analysis;
 
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.LeadIn;
+import andal.analysis.result.Evidence.Source;
 import andal.borrowing.Borrowing;
 import andal.borrowing.PartRecord;
 import andal.borrowing.PlausibleCurves;
-import andal.lifedata.LifeDistribution;
-import andal.lifedata.Weighted;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
+import andal.plant.Life;
 import andal.plant.PolicyKind;
 import andal.policy.Regime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +26,7 @@ final class BorrowedLives {
 
     private final JobSettings job;
     private final Function<ComponentHistory, Regime> plans;
-    private final Map<ComponentId, Lives> byComponent = new HashMap<>();
-
-    /**
-     * A component's curves, and what stands behind them.
-     *
-     * @param chanceAlike null where it draws on no like parts
-     * @param otherComponents those beyond its support that told which curves are usual
-     */
-    record Lives(
-            List<Weighted<LifeDistribution>> curves,
-            Support support,
-            @Nullable Double chanceAlike,
-            int otherComponents) {}
+    private final Map<ComponentId, Belief> byComponent = new HashMap<>();
 
     BorrowedLives(JobSettings job, List<ComponentHistory> sharing, Function<ComponentHistory, Regime> plans) {
         this.job = job;
@@ -60,8 +49,10 @@ final class BorrowedLives {
             Support support = shared == null ? Support.of(component) : shared;
             byComponent.put(
                     component.id(),
-                    new Lives(
+                    new Belief(
+                            source(support),
                             curves.get(i).curves(),
+                            List.of(),
                             support,
                             support.components() > 1 ? chance : null,
                             components.size() - support.components()));
@@ -70,16 +61,26 @@ final class BorrowedLives {
 
     /** From its own record alone if it took no part; null if nothing was seen of it. */
     @Nullable
-    Lives of(ComponentHistory component) {
-        Lives shared = byComponent.get(component.id());
+    Belief of(ComponentHistory component) {
+        Belief shared = byComponent.get(component.id());
         return shared == null ? alone(record(component), Support.of(component)) : shared;
     }
 
+    /** For a fleet's lives taken as one part's. */
     @Nullable
-    Lives alone(PartRecord record, Support support) {
+    Belief ofPooled(List<Life> lives, Support support) {
+        return alone(new PartRecord(support, lives, null, Double.POSITIVE_INFINITY), support);
+    }
+
+    private @Nullable Belief alone(PartRecord record, Support support) {
         return record.isEmpty()
                 ? null
-                : new Lives(Borrowing.alone(record, yardstick()).curves(), support, null, 0);
+                : Belief.ofLives(
+                        source(support), Borrowing.alone(record, yardstick()).curves(), support);
+    }
+
+    private static Source source(Support support) {
+        return support.components() > 1 ? Source.LIKE_PARTS : Source.OWN;
     }
 
     private double yardstick() {
@@ -89,7 +90,10 @@ final class BorrowedLives {
     private PartRecord record(ComponentHistory component) {
         LeadIn leadIn = component.leadIn();
         return new PartRecord(
-                LikeParts.key(component), component.lives(), leadIn == null ? null : opening(component, leadIn));
+                LikeParts.key(component),
+                component.lives(),
+                leadIn == null ? null : opening(component, leadIn),
+                Objects.requireNonNullElse(plans.apply(component).interval(), Double.POSITIVE_INFINITY));
     }
 
     private PartRecord.Opening opening(ComponentHistory component, LeadIn leadIn) {

@@ -36,7 +36,7 @@ final class Cases {
     private final Map<ComponentId, ExistingPlan> plans = new ConcurrentHashMap<>();
 
     Cases(JobSettings job, PlantHistory plant, @Nullable ReportedFigures previous, Fleets fleets, RepairKinds repairs) {
-        LikeParts likeParts = new LikeParts(plant.components(), repairs, job.analysis());
+        LikeParts likeParts = new LikeParts(plant.components(), job.analysis());
         this.job = job;
         this.fleets = fleets;
         this.stakes = new Stakes(job, likeParts);

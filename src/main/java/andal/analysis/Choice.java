@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,12 @@ final class Choice {
     private static final double NOT_WORTH_PLANNING = 1.005;
 
     private static final double SAME_INTERVAL = 0.02;
+    /** Each point of chance that a change is over 2% dearer must be met by this many points of expected saving. */
+    private static final double RISK_OF_TIGHTENING = 0.5;
+    /** Twice that, since the case for a longer interval rests on ages that the log has hardly seen. */
+    private static final double RISK_OF_EASING = 1;
+
+    private static final double USUAL_CHANCE = 0.8;
 
     private final Case facts;
     private final Grounds grounds;
@@ -47,6 +54,9 @@ final class Choice {
         this.reliableUpTo =
                 least == null ? Double.POSITIVE_INFINITY : grounds.shown().ageAtSurvival(least);
         this.candidates = new ArrayList<>(options.upTo(longest(), penalties));
+        if (facts.existing().irregularRate() > 0 && !isForced()) {
+            candidates.removeIf(regime -> !meetsWear(regime));
+        }
         if (mayRunToFailure()) {
             candidates.add(Regime.RUN_TO_FAILURE);
         }
@@ -60,7 +70,7 @@ final class Choice {
 
     /** The candidate with the least expected cost, however unsure. */
     Regime cheapest() {
-        return cheapest(candidates).orElse(facts.existing());
+        return least(candidates, regime -> 0).orElse(facts.existing());
     }
 
     /** Empty where no change is both worth making and likely enough to save. */
@@ -104,7 +114,7 @@ final class Choice {
 
     double chance(Regime regime) {
         double chance = options.under(regime).chanceOfBeating(options.under(facts.existing()), penalties);
-        return grounds.evidence().modelRejected() ? Math.min(SUREST_IF_REJECTED, chance) : chance;
+        return grounds.rejected() ? Math.min(SUREST_IF_REJECTED, chance) : chance;
     }
 
     /** A plan that an earlier report advised or confirmed is left alone for a little more. */
@@ -129,17 +139,17 @@ final class Choice {
     }
 
     private Optional<Regime> fresh() {
-        return cheapest(candidates.stream().filter(this::qualifies).toList());
+        return least(candidates.stream().filter(this::qualifies).toList(), regime -> isForced() ? 0 : risk(regime));
     }
 
-    private Optional<Regime> cheapest(List<Regime> regimes) {
+    private Optional<Regime> least(List<Regime> regimes, ToDoubleFunction<Regime> surcharge) {
         return regimes.stream()
-                .min(Comparator.comparingDouble(
-                        regime -> cost(regime) * (regime.hasPlannedJobs() ? NOT_WORTH_PLANNING : 1)));
+                .min(Comparator.comparingDouble(regime -> surcharge.applyAsDouble(regime)
+                        + (1 - saving(regime)) * (regime.hasPlannedJobs() ? NOT_WORTH_PLANNING : 1)));
     }
 
     private boolean qualifies(Regime regime) {
-        return isForced() || pays(regime, leastSaving(), 0);
+        return isForced() || (pays(regime, leastSaving(), 0) && saving(regime) >= risk(regime));
     }
 
     private boolean pays(Regime regime, double leastSaving, double chanceMargin) {
@@ -149,8 +159,22 @@ final class Choice {
                 && shownSaving(regime) > Policy.MARGIN;
     }
 
+    /** The saving, as a share, that makes up for the chance of being plainly dearer. A bolder job asks for less. */
+    private double risk(Regime regime) {
+        double caution = Math.min(1, (1 - USUAL_CHANCE) / USUAL_CHANCE / (1 / settings.minChanceOfSaving() - 1));
+        return caution
+                * (lengthens(regime) ? RISK_OF_EASING : RISK_OF_TIGHTENING)
+                * options.under(regime)
+                        .chanceOfLosing(options.under(facts.existing()), penalties, Options.LEAST_SAVING);
+    }
+
+    /** Irregular jobs may follow the part's condition, so a fixed interval takes their place only where there is wear to meet. */
+    private boolean meetsWear(Regime regime) {
+        return cost(regime) < (1 - Options.LEAST_SAVING) * cost(Regime.RUN_TO_FAILURE);
+    }
+
     private boolean hasEnoughFailures() {
-        return grounds.support().failures() >= settings.minFailures();
+        return grounds.support().allFailures() >= settings.minFailures();
     }
 
     /** Jobs that find nothing wrong are evidence for doing them less often, and for nothing else. */

@@ -108,13 +108,13 @@ public final class ComponentAnalysis {
     /** The life curves behind the component's figures; empty under minimal repair, or without figures. */
     public List<Weighted<LifeDistribution>> plausibleLives(ComponentHistory component, ComponentResult result) {
         Grounds grounds = grounds(component, result);
-        return grounds == null ? List.of() : grounds.lives();
+        return grounds == null ? List.of() : grounds.belief().lives();
     }
 
     /** The models that its figures are the average of, as an auditor needs them; empty where they are one fit's. */
     public List<WeightedCurve> weightedCurves(ComponentHistory component, ComponentResult result) {
         Grounds grounds = grounds(component, result);
-        return grounds == null || !grounds.isAveraged() ? List.of() : CurveListing.of(grounds);
+        return grounds == null || !grounds.isAveraged() ? List.of() : CurveListing.of(grounds.belief());
     }
 
     @Nullable

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 final class CurveListing {
     private CurveListing() {}
 
-    static List<WeightedCurve> of(Grounds grounds) {
+    static List<WeightedCurve> of(Belief belief) {
         return Stream.concat(
-                        grounds.lives().stream().map(life -> new WeightedCurve(life.weight(), text(life.model(), 1))),
-                        grounds.processes().stream()
+                        belief.lives().stream().map(life -> new WeightedCurve(life.weight(), text(life.model(), 1))),
+                        belief.processes().stream()
                                 .map(process -> new WeightedCurve(
                                         process.weight(),
                                         call(

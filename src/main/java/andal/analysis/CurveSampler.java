@@ -78,8 +78,9 @@ record CurveSampler(
 
     private ComponentCurves.@Nullable ByInterval byInterval(Grounds behind) {
         Penalties penalties = new Costing(job, result.basis()).penalties();
-        Double year = result.basis().yearlyOperatingTime();
-        if (penalties == null || year == null || result.proposed().chanceOfSaving() == null) {
+        double year = Objects.requireNonNullElse(
+                result.basis().yearlyOperatingTime(), ComponentCurves.ByInterval.WITHOUT_A_PACE);
+        if (penalties == null || result.proposed().chanceOfSaving() == null) {
             return null;
         }
         PolicyKind kind = result.proposed().figures().interval() == null

@@ -60,6 +60,14 @@ final class Fleets {
         return of(component).map(Fleet::lives).orElseGet(() -> new LifeEvidence(component.lives()));
     }
 
+    /** Its fleet's where that shares one fit. */
+    Support support(ComponentHistory component) {
+        return of(component)
+                .filter(fleet -> fleet.use().shared())
+                .map(Fleet::support)
+                .orElseGet(() -> Support.of(component));
+    }
+
     ShapeEvidence shape(ComponentHistory component, FailureAges ages) {
         return of(component).map(Fleet::shape).orElseGet(() -> ShapeEvidence.of(ages));
     }
@@ -72,8 +80,7 @@ final class Fleets {
         if (members.size() < 2) {
             return Optional.empty();
         }
-        Support support =
-                members.stream().map(Support::of).reduce(Support::plus).orElseThrow();
+        Support support = Support.ofAll(members);
         if (minimal) {
             List<ShapeEvidence> units = members.stream()
                     .map(member -> ShapeEvidence.of(FailureAges.of(member.lives())))

@@ -5,35 +5,33 @@ import andal.lifedata.LifeDistribution;
 import andal.lifedata.Sample;
 import andal.lifedata.Weighted;
 import andal.policy.Expectation;
-import andal.repairable.PowerLaw;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The models that a component's figures and advice rest on.
+ * What a component's figures and advice rest on. Not for use by two threads at once.
  *
  * @param shown gives the figures
  * @param plausible gives the chances; it differs only where a fit is pinned, and is costly then
- * @param lives the curves behind {@code shown}; empty under minimal repair, as the next is otherwise
+ * @param horizon the age beyond which no curve is trusted; infinite where the data reach far enough
+ * @param rejected whether its model's own test rejects it
  */
-record Grounds(
-        Expectation shown,
-        Supplier<Expectation> plausible,
-        List<Weighted<LifeDistribution>> lives,
-        List<Weighted<PowerLaw>> processes,
-        Support support,
-        Evidence evidence) {
+record Grounds(Belief belief, Expectation shown, Supplier<Expectation> plausible, double horizon, boolean rejected) {
     /** No advice goes beyond this many times the oldest age seen, or the present interval: about double. */
     static final double REACH = 2.1;
     /** A fitted mean life this many times the oldest age seen is no figure at all. */
     private static final double ABSURD = 100;
 
     boolean isAveraged() {
-        return evidence.source() != Evidence.Source.SELECTED_FIT;
+        return belief.source() != Evidence.Source.SELECTED_FIT;
+    }
+
+    Support support() {
+        return belief.support();
     }
 
     double reach() {
-        return REACH * support.oldestAge();
+        return REACH * support().oldestAge();
     }
 
     /** A fit's textbook figures, unless they would rest on a tail far beyond its lives. */

@@ -1,21 +1,15 @@
 package andal.analysis;
 
 import andal.analysis.history.ComponentHistory;
-import andal.analysis.result.Evidence;
 import andal.analysis.result.Obstacle;
 import andal.lifedata.SelectedModel;
-import andal.lifedata.TestResult;
 import andal.plant.ComponentSetting;
 import andal.plant.RepairKind;
-import andal.repairable.PowerLawFit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds why a component's options cannot be weighed at all. */
 final class Hindrance {
-    /** Below this p-value a power law says nothing of what a replacement would give. */
-    private static final double PLAINLY_WRONG = 0.005;
-
     /** An obstacle, and the key of the sentence that explains it. */
     record Found(Obstacle obstacle, String phrase) {}
 
@@ -36,7 +30,11 @@ final class Hindrance {
         if (unfit != null) {
             return new Found(Obstacle.NO_MODEL, unfit);
         }
-        return missing.isEmpty() ? null : new Found(Obstacle.SETTING, "undecided.settings");
+        return missing.isEmpty()
+                ? null
+                : new Found(
+                        Obstacle.SETTING,
+                        Stakes.hidesTheRealFailure(facts) ? "undecided.small-repairs" : "undecided.settings");
     }
 
     static Found fewFailures(Case facts) {
@@ -58,46 +56,37 @@ final class Hindrance {
                 : grounds.support().failures();
     }
 
-    /** For a part that gets planned jobs, a life that one of them ended counts too. */
+    /** A first failure at an unknown age counts too, and for a part that gets planned jobs, so does each life that one ended. */
     private static boolean hasEnoughRecord(Case facts) {
         Grounds grounds = facts.grounds();
-        int jobs = grounds != null && grounds.isAveraged() && facts.existing().hasPlannedJobs()
-                ? grounds.support().plannedJobs()
-                : 0;
-        return failures(facts) + jobs >= facts.costing().job().analysis().minFailures();
+        int more = 0;
+        if (grounds != null && grounds.isAveraged()) {
+            Support support = grounds.support();
+            more = support.firstFailures() + (facts.existing().hasPlannedJobs() ? support.plannedJobs() : 0);
+        }
+        return failures(facts) + more >= facts.costing().job().analysis().minFailures();
     }
 
     private static @Nullable String noProcess(Case facts) {
         if (facts.grounds() == null) {
             return facts.component().orderKnown() ? "undecided.no-process" : "undecided.order";
         }
-        PowerLawFit fit = facts.diagnosis().powerLaw();
-        TestResult test = fit == null ? null : fit.cramerVonMises();
-        return test != null
-                        && test.pValue() < PLAINLY_WRONG
-                        && facts.grounds().evidence().modelRejected()
-                ? "undecided.rejected"
-                : null;
+        return Processes.isPlainlyWrong(facts.diagnosis().powerLaw()) ? "undecided.rejected" : null;
     }
 
     private static @Nullable String noLife(Case facts) {
         Grounds grounds = facts.grounds();
-        Evidence.Source source = grounds == null
-                ? Evidence.Source.SELECTED_FIT
-                : grounds.evidence().source();
+        boolean averaged = grounds != null && grounds.isAveraged();
+        boolean borrows = grounds != null && averaged && grounds.support().components() > 1;
         int failures = failures(facts);
-        if (source != Evidence.Source.LIKE_PARTS
-                && failures > 0
-                && !facts.sample().showsSpread()) {
-            return failures > 1
-                    ? "undecided.equal"
-                    : facts.existing().hasPlannedJobs() && source == Evidence.Source.OWN ? null : "undecided.single";
-        }
-        if (source != Evidence.Source.SELECTED_FIT) {
-            return null;
+        if (!borrows && failures > (averaged ? 1 : 0) && !facts.sample().showsSpread()) {
+            return failures > 1 ? "undecided.equal" : "undecided.single";
         }
         SelectedModel life = facts.diagnosis().life();
-        if (life == null || grounds == null) {
+        if (averaged) {
+            return null;
+        }
+        if (life == null) {
             return "undecided.no-fit";
         }
         return facts.component().settings().distribution() != null && !life.pinned() ? "undecided.pin" : null;

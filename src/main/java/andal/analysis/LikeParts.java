@@ -2,28 +2,21 @@ package andal.analysis;
 
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.Observed;
-import andal.lifedata.TestResult;
 import andal.plant.AnalysisSettings;
 import andal.plant.Names;
-import andal.plant.RepairKind;
-import andal.repairable.FailureAges;
-import andal.repairable.ShapeEvidence;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What components of one name lend each other besides their lives: what their stops take, and a shape under minimal repair. */
+/** The components of each name, and what their stops take on average. */
 final class LikeParts {
-    private final AnalysisSettings settings;
-    private final RepairKinds repairs;
+
     private final Map<String, List<ComponentHistory>> byName;
     private final Map<String, Means> means = new ConcurrentHashMap<>();
-    private final Map<String, Optional<SharedShape>> shapes = new ConcurrentHashMap<>();
 
     /** Of the stops that renew a part, as logged. */
     record Means(
@@ -32,12 +25,7 @@ final class LikeParts {
             @Nullable Double plannedCost,
             @Nullable Double failureCost) {}
 
-    /** The evidence of so many components on the power law's shape. */
-    record SharedShape(ShapeEvidence evidence, int components) {}
-
-    LikeParts(List<ComponentHistory> components, RepairKinds repairs, AnalysisSettings settings) {
-        this.settings = settings;
-        this.repairs = repairs;
+    LikeParts(List<ComponentHistory> components, AnalysisSettings settings) {
         this.byName = components.stream()
                 .filter(component -> settings.borrowing() && !component.mixed())
                 .collect(Collectors.groupingBy(LikeParts::key));
@@ -60,23 +48,8 @@ final class LikeParts {
                 either(own.meanFailureCost(), like.failureCost()));
     }
 
-    /** Empty for the only one of its name under minimal repair, and where a test says that their shapes differ. */
-    Optional<SharedShape> shape(ComponentHistory component) {
-        return component.mixed() ? Optional.empty() : shapes.computeIfAbsent(key(component), this::shareShape);
-    }
-
-    private Optional<SharedShape> shareShape(String name) {
-        List<ShapeEvidence> units = members(name).stream()
-                .filter(member -> member.orderKnown() && repairs.of(member).kind() == RepairKind.MINIMAL)
-                .map(member -> ShapeEvidence.of(FailureAges.of(member.lives())))
-                .toList();
-        TestResult test = ShapeEvidence.equalShapes(units);
-        return units.size() < 2 || (test != null && test.pValue() < settings.significance())
-                ? Optional.empty()
-                : units.stream().reduce(ShapeEvidence::plus).map(all -> new SharedShape(all, units.size()));
-    }
-
-    private List<ComponentHistory> members(String name) {
+    /** None where borrowing is off. */
+    List<ComponentHistory> members(String name) {
         return byName.getOrDefault(name, List.of());
     }
 

@@ -55,10 +55,10 @@ final class Options {
         return outcomes.computeIfAbsent(regime, plausible::under);
     }
 
-    /** A planned job may hide a wear-out that the log never shows, so an interval at most about doubles. */
+    /** A planned job may hide a wear-out that the log never shows, so an interval at most about doubles. A new one lies within the ages seen. */
     double longest() {
         Double interval = existing.interval();
-        return interval == null ? grounds.reach() : Math.min(grounds.reach(), Grounds.REACH * interval);
+        return interval == null ? grounds.support().oldestAge() : Math.min(grounds.reach(), Grounds.REACH * interval);
     }
 
     /** The round intervals up to a limit, from the shortest whose jobs alone would not cost more than today's regime. */

@@ -1,7 +1,6 @@
 package andal.analysis;
 
 import andal.analysis.result.Basis;
-import andal.analysis.result.Evidence;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.Obstacle;
 import andal.analysis.result.PolicyFigures;
@@ -16,6 +15,7 @@ import andal.plant.Quantities;
 import andal.plant.RepairKind;
 import andal.policy.AgeReplacement;
 import andal.policy.Penalties;
+import andal.policy.Policy;
 import andal.policy.Regime;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,7 +40,8 @@ record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals)
         return words.say("undecided.error");
     }
 
-    String evidence(Evidence.Source source, Support support, int ownFailures, int otherComponents) {
+    String evidence(Belief belief, int ownFailures) {
+        Support support = belief.support();
         String failures = counted("evidence.failures", support.failures());
         String record = support.plannedJobs() == 0
                 ? failures
@@ -48,10 +49,11 @@ record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals)
         String whose = support.components() > 1
                 ? words.say("evidence.alike", record, words.count(support.components()), words.count(ownFailures))
                 : words.say("evidence.own", record);
-        return switch (source) {
+        return switch (belief.source()) {
             case SELECTED_FIT -> words.say("evidence.pinned", whose);
             case MODES -> words.say("evidence.modes", whose);
-            case OWN, LIKE_PARTS -> words.say(otherComponents > 0 ? "evidence.plant" : "evidence.alone", whose);
+            case OWN, LIKE_PARTS ->
+                words.say(belief.otherComponents() > 0 ? "evidence.plant" : "evidence.alone", whose);
         };
     }
 
@@ -88,7 +90,7 @@ record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals)
             return words.say("keep.interval", interval(facts, present), objective(basis), least);
         }
         if (facts.existing().hasPlannedJobs()) {
-            return words.say("keep.irregular", objective(basis), least);
+            return words.say("keep.irregular");
         }
         if (basis.repair() == RepairKind.MINIMAL) {
             return words.say("keep.minimal", objective(basis));
@@ -112,11 +114,14 @@ record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals)
         return words.say("keep.safety");
     }
 
-    String notSureEnough(Case facts, Regime candidate, double chance, int failures) {
+    String notSureEnough(Case facts, Choice choice, int failures) {
+        Regime candidate = choice.cheapest();
+        double chance = choice.chance(candidate);
         double needed = facts.costing().job().analysis().minChanceOfSaving();
         String option = option(facts, candidate.policy(), candidate.interval());
         if (chance >= needed) {
-            return words.say("undecided.disagree", option, words.say("more.many", failures));
+            boolean saves = choice.shownSaving(candidate) > Policy.MARGIN;
+            return words.say(saves ? "undecided.risk" : "undecided.disagree", option, words.say("more.many", failures));
         }
         // The evidence, as a normal deviate, grows with the square root of the failures.
         double growth = Math.pow(

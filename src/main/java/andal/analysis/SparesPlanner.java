@@ -36,7 +36,7 @@ final class SparesPlanner {
             ComponentResult result = results.get(i);
             Double existing = demand(result.existing());
             Double proposed = demand(result.proposed().figures());
-            if (existing != null && proposed != null) {
+            if (existing != null && proposed != null && !histories.get(i).mixed()) {
                 ComponentSettings settings = histories.get(i).settings();
                 String part = settings.text(ComponentSetting.PART_NUMBER);
                 byPart.computeIfAbsent(

@@ -11,6 +11,7 @@ import andal.plant.Objective;
 import andal.plant.PolicyKind;
 import andal.plant.RepairKind;
 import andal.policy.Frequencies;
+import andal.policy.Penalties;
 import andal.policy.Regime;
 import java.util.EnumSet;
 import java.util.List;
@@ -96,13 +97,11 @@ record Stakes(JobSettings job, LikeParts likeParts) {
     }
 
     /** The settings that would unlock a proposal. A zero counts as missing: a free job would be done without pause. */
-    static List<ComponentSetting> missing(Basis basis, ComponentSettings settings, Regime existing) {
+    static List<ComponentSetting> missing(Case facts) {
+        Basis basis = facts.costing().basis();
+        ComponentSettings settings = facts.component().settings();
         Set<ComponentSetting> missing = EnumSet.noneOf(ComponentSetting.class);
-        boolean startedOnCosts = settings.objective() == null
-                && (basis.preventiveCost() != null || basis.failureCost() != null)
-                && basis.preventiveHours() == null
-                && basis.failureHours() == null;
-        if (basis.objective() == Objective.COST || startedOnCosts) {
+        if (asksForCosts(basis, settings)) {
             lacks(
                     basis.preventiveCost(),
                     settings.number(ComponentSetting.PREVENTIVE_COST_PER_HOUR) == null
@@ -119,16 +118,46 @@ record Stakes(JobSettings job, LikeParts likeParts) {
             lacks(basis.preventiveHours(), ComponentSetting.PREVENTIVE_HOURS, missing);
             lacks(basis.failureHours(), ComponentSetting.FAILURE_HOURS, missing);
         }
-        boolean hasInterval = settings.number(ComponentSetting.EXISTING_INTERVAL) != null;
-        if (existing.policy() != PolicyKind.RUN_TO_FAILURE && existing.interval() == null) {
-            missing.add(ComponentSetting.EXISTING_INTERVAL);
+        if (hidesTheRealFailure(facts)) {
+            missing.add(
+                    basis.objective() == Objective.COST
+                            ? ComponentSetting.FAILURE_COST
+                            : ComponentSetting.FAILURE_HOURS);
         }
-        if (hasInterval
-                && existing.interval() == null
+        Regime existing = facts.existing();
+        if (existing.interval() == null && existing.policy() != PolicyKind.RUN_TO_FAILURE) {
+            missing.add(ComponentSetting.EXISTING_INTERVAL);
+        } else if (existing.interval() == null
+                && settings.number(ComponentSetting.EXISTING_INTERVAL) != null
                 && !settings.values().containsKey(ComponentSetting.EXISTING_POLICY)) {
             missing.add(ComponentSetting.EXISTING_POLICY);
         }
         return List.copyOf(missing);
+    }
+
+    /**
+     * Whether its logged failures cost no more than its planned jobs. They are then small repairs, such as an engine's
+     * leaks, and not the failure that the job is there to prevent; taking them for it would advise dropping the job.
+     */
+    static boolean hidesTheRealFailure(Case facts) {
+        Penalties penalties = facts.costing().penalties();
+        Set<ComponentSetting> given = facts.component().settings().values().keySet();
+        boolean stated = facts.costing().basis().objective() == Objective.COST
+                ? given.contains(ComponentSetting.FAILURE_COST)
+                        || given.contains(ComponentSetting.FAILURE_COST_PER_HOUR)
+                : given.contains(ComponentSetting.FAILURE_HOURS);
+        return !stated
+                && facts.existing().hasPlannedJobs()
+                && penalties != null
+                && penalties.failure() <= penalties.planned();
+    }
+
+    /** Where the log gives no more of the downtimes than of the costs, costs are the ones to ask for. */
+    private static boolean asksForCosts(Basis basis, ComponentSettings settings) {
+        boolean costsAreNearer = settings.objective() == null
+                && basis.preventiveHours() == null
+                && (basis.preventiveCost() != null || basis.failureCost() != null || basis.failureHours() == null);
+        return basis.objective() == Objective.COST || costsAreNearer;
     }
 
     private static void lacks(@Nullable Double value, ComponentSetting setting, Set<ComponentSetting> missing) {

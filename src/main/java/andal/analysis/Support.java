@@ -3,6 +3,7 @@ package andal.analysis;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.LeadIn;
 import andal.plant.Life;
+import java.util.List;
 
 /**
  * How much was seen of one component, or of several that are alike.
@@ -25,6 +26,19 @@ record Support(int components, int failures, int firstFailures, int plannedJobs,
             oldest = Math.max(oldest, life.duration());
         }
         return new Support(1, failures, leadIn != null && leadIn.failed() ? 1 : 0, planned, oldest);
+    }
+
+    static Support ofAll(List<ComponentHistory> members) {
+        return members.stream().map(Support::of).reduce(Support::plus).orElseThrow();
+    }
+
+    /** Under minimal repair a part's age runs on through its failures. */
+    Support upTo(double age) {
+        return new Support(components, failures, firstFailures, plannedJobs, age);
+    }
+
+    int allFailures() {
+        return failures + firstFailures;
     }
 
     Support plus(Support other) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +12,11 @@ import org.jspecify.annotations.Nullable;
  * plant's other kinds show to be usual. Nothing is random, and the cost is linear in the parts.
  */
 public final class Borrowing {
-    private static final int ROUNDS = Integer.getInteger("ro", 30);
-    /** More kinds than this teach nothing more about the plant's mix. */
-    private static final int MOST_LESSONS = 1500;
-
     private final Levels levels;
     private final List<List<Integer>> positions;
     private final List<List<OwnEvidence>> kinds;
     private final UsualLevels usualLevels;
-    private final Mix.Tally[] tallies;
-    private Mix.Tally plant = new Mix.Tally();
+    private final PlantMix plantMix;
 
     private Borrowing(List<PartRecord> parts, double yardstick) {
         this.levels = Levels.spanning(parts, yardstick);
@@ -38,7 +32,7 @@ public final class Borrowing {
                 .map(members -> members.stream().map(evidence::get).toList())
                 .toList();
         this.usualLevels = new UsualLevels(kinds, levels.count());
-        this.tallies = Stream.generate(Mix.Tally::new).limit(kinds.size()).toArray(Mix.Tally[]::new);
+        this.plantMix = new PlantMix(kinds, usualLevels);
     }
 
     /**
@@ -51,9 +45,7 @@ public final class Borrowing {
             return List.of();
         }
         Borrowing borrowing = new Borrowing(parts, yardstick);
-        if (borrowing.kinds.size() > 1) {
-            borrowing.learnTheMix();
-        }
+
         PlausibleCurves[] curves = new PlausibleCurves[parts.size()];
         IntStream.range(0, borrowing.kinds.size()).parallel().forEach(kind -> borrowing.weigh(kind, curves));
         return List.of(curves);
@@ -73,31 +65,15 @@ public final class Borrowing {
                         .toList();
     }
 
-    /** Expectation and maximisation, in which each kind is judged by the mix of all the others. */
-    private void learnTheMix() {
-        List<Integer> teachers = evenly(IntStream.range(0, kinds.size()).boxed().toList(), MOST_LESSONS);
-        List<Lesson> lessons = teachers.parallelStream()
-                .map(kind -> new Lesson(kinds.get(kind), usualLevels.without(kind)))
-                .toList();
-        for (int round = 0; round < ROUNDS; round++) {
-            Mix.Tally next = new Mix.Tally();
-            for (int i = 0; i < teachers.size(); i++) {
-                int kind = teachers.get(i);
-                tallies[kind] = lessons.get(i).under(plant.without(tallies[kind]));
-                next.add(tallies[kind]);
-            }
-            plant = next;
-        }
-    }
-
     private void weigh(int kind, PlausibleCurves[] curves) {
         List<OwnEvidence> members = kinds.get(kind);
-        Mix mix = plant.without(tallies[kind]);
-        double[] usual = usualLevels.without(kind);
+        Mix mix = plantMix.without(kind);
+        UsualLevels.Prior usual = usualLevels.without(kind);
         Kinship kinship = members.size() > 1 ? new Kinship(members, mix, usual) : null;
         IntStream.range(0, members.size())
                 .parallel()
-                .forEach(i -> curves[positions.get(kind).get(i)] = weigh(members.get(i), kinship, mix, usual));
+                .forEach(i -> curves[positions.get(kind).get(i)] =
+                        weigh(members.get(i), kinship, mix, usual.of(members.get(i))));
     }
 
     private PlausibleCurves weigh(OwnEvidence member, @Nullable Kinship kinship, Mix mix, double[] usual) {

@@ -10,9 +10,9 @@ import java.util.List;
  * mean failure rate and the variance of its level.
  */
 record Condenser(Levels levels) {
-    private static final double LEAST_WEIGHT = 5e-4;
+    private static final double LEAST_WEIGHT = 7e-4;
     /** For a form that holds all the weight and whose level is wide open. */
-    private static final double MOST_LEVELS = Double.parseDouble(System.getProperty("ml", "12"));
+    private static final double MOST_LEVELS = 8;
 
     private static final double WEIGHT_FOR_TWO_LEVELS = 0.02;
 

@@ -14,18 +14,20 @@ import java.util.concurrent.ConcurrentHashMap;
  * failures is weighed between the knots too.
  */
 enum CurveFamily {
-    RANDOM(0.15, 1, 1),
+    /** Its share is the mix's to set. */
+    RANDOM(0, 1, 1),
     /** By shape. */
     WEIBULL(
-            0.47, 1.7, 0.35, 0.5, 0.65, 0.8, 0.97, 1.15, 1.33, 1.53, 1.76, 2.05, 2.45, 2.95, 3.55, 4.4, 5.6, 7.6, 11,
+            0.54, 1.75, 0.35, 0.5, 0.65, 0.8, 0.97, 1.15, 1.33, 1.53, 1.76, 2.05, 2.45, 2.95, 3.55, 4.4, 5.6, 7.6, 11,
             18, 30, 60),
     /** By σ. */
-    LOGNORMAL(0.28, 0.6, 0.05, 0.1, 0.16, 0.23, 0.31, 0.4, 0.51, 0.64, 0.8, 1, 1.25, 1.6, 2.1),
+    LOGNORMAL(0.32, 0.6, 0.05, 0.1, 0.16, 0.23, 0.31, 0.4, 0.51, 0.64, 0.8, 1, 1.25, 1.6, 2.1),
     /** Random failures beside a wear-out of shape 4, by the random failures to expect in the wear-out's scale. */
-    RANDOM_AND_WEAR(0.06, 0.45, 0.17, 0.35, 0.7, 1.4),
+    RANDOM_AND_WEAR(0.08, 0.45, 0.17, 0.35, 0.7, 1.4),
     /** The same with a wear-out of shape 7. */
-    RANDOM_AND_SHARP_WEAR(0.04, 0.45, 0.17, 0.35, 0.7, 1.4);
+    RANDOM_AND_SHARP_WEAR(0.06, 0.45, 0.17, 0.35, 0.7, 1.4);
 
+    static final int RANDOM_KNOT = 0;
     /** Of all families together. */
     static final int KNOTS =
             Arrays.stream(values()).mapToInt(CurveFamily::knots).sum();
@@ -51,7 +53,7 @@ enum CurveFamily {
         this.parameters = parameters;
     }
 
-    /** The chance of each knot before anything is known of the plant. */
+    /** The chance of each knot before anything is known of the plant, for a part that does not fail purely at random. */
     static double[] usualMix() {
         double[] mix = new double[KNOTS];
         for (CurveFamily family : values()) {

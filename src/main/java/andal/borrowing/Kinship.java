@@ -9,7 +9,7 @@ import java.util.List;
  * take its own share, so the cost is linear in the members.
  */
 final class Kinship {
-    private static final double STRANGER = Double.parseDouble(System.getProperty("st", "0.02"));
+    private static final double STRANGER = 0.02;
     private static final double ODDS_ALIKE = (1 - STRANGER) / STRANGER;
     private static final double NEGLIGIBLE = 1e-6;
     /** So many members' factors cannot overflow a product. */
@@ -20,6 +20,7 @@ final class Kinship {
             Arrays.stream(Mix.SCATTERS).mapToObj(Levels::bell).toArray(double[][]::new);
 
     private final Mix mix;
+    private final UsualLevels.Prior levels;
     private final double[] usualLevels;
     /** By knot and scatter, then centre: the members' likelihood times the centre's chance, to a common factor. */
     private final double[][] together;
@@ -30,9 +31,10 @@ final class Kinship {
     private final double chanceRelated;
     private final double total;
 
-    Kinship(List<OwnEvidence> members, Mix mix, double[] usualLevels) {
+    Kinship(List<OwnEvidence> members, Mix mix, UsualLevels.Prior levels) {
         this.mix = mix;
-        this.usualLevels = usualLevels;
+        this.levels = levels;
+        this.usualLevels = levels.ofCentre(members);
         this.together = new double[CurveFamily.KNOTS * SCATTERS][usualLevels.length];
         this.logFactor = members.size() * Math.log(STRANGER) + multiplyAll(members);
         this.sums = new double[together.length];
@@ -123,7 +125,7 @@ final class Kinship {
 
     private void multiply(OwnEvidence member) {
         Cells likelihood = member.onCells();
-        double scale = ODDS_ALIKE / Sums.ofProducts(likelihood.byKnot(usualLevels), mix.curves);
+        double scale = ODDS_ALIKE / Sums.ofProducts(likelihood.byKnot(levels.of(member)), mix.curves);
         for (int i = 0; i < together.length; i++) {
             double[] run = likelihood.runs[i / SCATTERS];
             double[] bell = BELLS[i % SCATTERS];

@@ -16,11 +16,11 @@ final class Lesson {
     private final double @Nullable [] together;
     private final double logFactor;
 
-    Lesson(List<OwnEvidence> all, double[] usualLevels) {
+    Lesson(List<OwnEvidence> all, UsualLevels.Prior usualLevels) {
         List<OwnEvidence> members = Borrowing.evenly(all, MOST_MEMBERS);
         this.alone = new double[members.size()][];
         for (int i = 0; i < alone.length; i++) {
-            alone[i] = members.get(i).onCells().byKnot(usualLevels);
+            alone[i] = members.get(i).onCells().byKnot(usualLevels.of(members.get(i)));
             double mean = Sums.ofProducts(alone[i], Mix.USUAL.curves);
             for (int knot = 0; knot < alone[i].length; knot++) {
                 alone[i][knot] /= mean;
@@ -29,6 +29,20 @@ final class Lesson {
         Kinship kinship = members.size() > 1 ? new Kinship(members, Mix.USUAL, usualLevels) : null;
         this.together = kinship == null ? null : kinship.byCurveAndScatter();
         this.logFactor = kinship == null ? 0 : kinship.logFactor();
+    }
+
+    /** Of the kind's records, up to a constant. */
+    double logLikelihood(Mix mix) {
+        double logApart = 0;
+        for (double[] member : alone) {
+            logApart += Math.log(Sums.ofProducts(member, mix.curves));
+        }
+        if (together == null) {
+            return logApart;
+        }
+        double apart = Math.log(mix.unrelated) + logApart;
+        double related = Math.log(1 - mix.unrelated) + logFactor + Math.log(Kinship.related(together, mix));
+        return Math.max(apart, related) + Math.log1p(Math.exp(-Math.abs(apart - related)));
     }
 
     /** What the kind is expected to be, if the plant has this mix. */

@@ -6,11 +6,20 @@ import java.util.Arrays;
 final class Mix {
     /** The deviations of members' log mean lives around their kind's. */
     static final double[] SCATTERS = {0, 0.12, 0.24, 0.4, 0.65};
+    /** Plants differ most in how many of their parts fail purely at random. These are the shares tried, and next their chances. */
+    static final double[] RANDOM_SHARES = {0.03, 0.17, 0.5, 0.85, 0.995};
 
-    static final Mix USUAL = new Mix(CurveFamily.usualMix(), new double[] {0.25, 0.25, 0.23, 0.18, 0.09}, 0.15);
+    static final double[] SHARE_CHANCES = {0.45, 0.43, 0.04, 0.03, 0.05};
 
-    /** How many kinds of the plant's own it takes to weigh as much as the usual mix. */
-    private static final double CURVES_WORTH = Double.parseDouble(System.getProperty("cw", "12"));
+    private static final double[] OTHER_CURVES = CurveFamily.usualMix();
+    private static final double[] USUAL_SCATTERS = {0.25, 0.25, 0.23, 0.18, 0.09};
+    private static final double USUALLY_UNRELATED = 0.15;
+
+    /** Before anything is known of the plant. */
+    static final Mix USUAL = withRandomShare(Sums.ofProducts(RANDOM_SHARES, SHARE_CHANCES));
+
+    /** How many kinds of the plant's own it takes to weigh as much as the mix that they start from. */
+    private static final double CURVES_WORTH = 30;
 
     private static final double KINSHIP_WORTH = 6;
 
@@ -24,6 +33,31 @@ final class Mix {
         this.unrelated = unrelated;
     }
 
+    static Mix withRandomShare(double share) {
+        double[] curves =
+                Arrays.stream(OTHER_CURVES).map(chance -> (1 - share) * chance).toArray();
+        curves[CurveFamily.RANDOM_KNOT] = share;
+        return new Mix(curves, USUAL_SCATTERS, USUALLY_UNRELATED);
+    }
+
+    /** This mix, moved by what all kinds but one have shown, so that no record counts twice. */
+    Mix taught(Tally all, Tally own) {
+        double related = Sums.of(all.scatters) - Sums.of(own.scatters);
+        double apart = all.unrelated - own.unrelated;
+        return new Mix(
+                blend(all.curves, own.curves, curves, CURVES_WORTH),
+                blend(all.scatters, own.scatters, scatters, KINSHIP_WORTH),
+                (apart + KINSHIP_WORTH * unrelated) / (apart + related + KINSHIP_WORTH));
+    }
+
+    private static double[] blend(double[] all, double[] own, double[] before, double worth) {
+        double[] blend = new double[all.length];
+        for (int i = 0; i < all.length; i++) {
+            blend[i] = Math.max(0, all[i] - own[i]) + worth * before[i];
+        }
+        return Sums.normalise(blend);
+    }
+
     /** How often each curve and scatter, and kinship or none, is expected to have occurred among some kinds. */
     static final class Tally {
         final double[] curves = new double[CurveFamily.KNOTS];
@@ -31,28 +65,9 @@ final class Mix {
         double unrelated;
 
         void add(Tally other) {
-            Arrays.setAll(curves, knot -> curves[knot] + other.curves[knot]);
-            Arrays.setAll(scatters, scatter -> scatters[scatter] + other.scatters[scatter]);
+            Sums.add(curves, other.curves);
+            Sums.add(scatters, other.scatters);
             unrelated += other.unrelated;
-        }
-
-        /** The mix that the other kinds teach, so that no record counts twice. */
-        Mix without(Tally own) {
-            double related =
-                    Arrays.stream(scatters).sum() - Arrays.stream(own.scatters).sum();
-            double apart = unrelated - own.unrelated;
-            return new Mix(
-                    blend(curves, own.curves, USUAL.curves, CURVES_WORTH),
-                    blend(scatters, own.scatters, USUAL.scatters, KINSHIP_WORTH),
-                    (apart + KINSHIP_WORTH * USUAL.unrelated) / (apart + related + KINSHIP_WORTH));
-        }
-
-        private static double[] blend(double[] all, double[] own, double[] usual, double worth) {
-            double[] blend = new double[all.length];
-            for (int i = 0; i < all.length; i++) {
-                blend[i] = Math.max(0, all[i] - own[i]) + worth * usual[i];
-            }
-            return Sums.normalise(blend);
         }
     }
 }

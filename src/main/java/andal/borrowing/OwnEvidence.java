@@ -20,6 +20,7 @@ final class OwnEvidence {
 
     private final Levels levels;
     private final List<Row> rows;
+    private final double intervalCell;
 
     /** One curve's likelihood at consecutive levels, each times the share of a cell that it stands for. */
     static final class Row {
@@ -43,13 +44,19 @@ final class OwnEvidence {
     /** A curve's best level, in parts of a cell. */
     private record Peak(Curve curve, int parts, int position, double value) {}
 
-    private OwnEvidence(Levels levels, List<Row> rows) {
+    private OwnEvidence(Levels levels, List<Row> rows, double intervalCell) {
+        this.intervalCell = intervalCell;
         this.levels = levels;
         this.rows = rows;
     }
 
     static OwnEvidence of(PartRecord part, Levels levels) {
-        return new OwnEvidence(levels, new Survey(part, levels).rows());
+        return new OwnEvidence(levels, new Survey(part, levels).rows(), levels.cell(Math.log(part.interval())));
+    }
+
+    /** Where the interval of its planned job lies among the levels; infinite without one. */
+    double intervalCell() {
+        return intervalCell;
     }
 
     List<Row> rows() {
@@ -129,7 +136,7 @@ final class OwnEvidence {
             for (List<Peak> family : families) {
                 for (Peak peak : family) {
                     if (peak.value() > best - NEGLIGIBLE) {
-                        boolean single = peak.curve().knot() < CurveFamily.RANDOM.knots();
+                        boolean single = peak.curve().knot() == CurveFamily.RANDOM_KNOT;
                         rows.add(row(peak, single ? 1 : 1.0 / partsOfKnot));
                     }
                 }

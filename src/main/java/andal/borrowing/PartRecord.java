@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * All that was seen of one part.
  *
  * @param kind equal for parts that are presumed alike
+ * @param interval that of its planned job; infinite without one
  */
 public record PartRecord(
-        Object kind, List<Life> lives, @Nullable Opening opening) {
+        Object kind, List<Life> lives, @Nullable Opening opening, double interval) {
     /**
      * The stretch from the opening of the log, when the part was of unknown age, to its first renewal.
      *

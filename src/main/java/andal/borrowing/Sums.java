@@ -20,6 +20,12 @@ final class Sums {
         return sum;
     }
 
+    static void add(double[] sums, double[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += values[i];
+        }
+    }
+
     /** Scales the weights in place to sum to one. */
     static double[] normalise(double[] weights) {
         double total = of(weights);

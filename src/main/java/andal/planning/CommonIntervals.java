@@ -9,7 +9,7 @@ import java.util.TreeMap;
 /** Gives like jobs one interval where that costs next to nothing, so that a planner enters it once. */
 public final class CommonIntervals {
     /** What a job may cost more, as a share, to keep step with its like. */
-    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "0.015"));
+    private static final double TOLERANCE = 0.03;
 
     private CommonIntervals() {}
 

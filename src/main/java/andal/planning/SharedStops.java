@@ -16,7 +16,10 @@ import java.util.stream.DoubleStream;
  */
 public record SharedStops(List<FlexibleJob> jobs, double setupCost) {
     /** What one rhythm for the whole machine may cost, as a share of its jobs' own rates. */
-    private static final double WORTH_OF_ONE_RHYTHM = Double.parseDouble(System.getProperty("rh", "0.02"));
+    private static final double WORTH_OF_ONE_RHYTHM = 0.02;
+
+    /** With fewer jobs and free stops, it is worth more that like parts keep their common interval. */
+    private static final int MANY_JOBS = 4;
 
     private static final double ROUNDING = 1e-9;
 
@@ -42,7 +45,7 @@ public record SharedStops(List<FlexibleJob> jobs, double setupCost) {
             for (int i = 0; i < jobs.size(); i++) {
                 seat(jobs.get(i), neighbours.get(i), base).ifPresent(seats::add);
             }
-            if (seats.size() == jobs.size()) {
+            if (seats.size() == jobs.size() && (setupCost > 0 || jobs.size() >= MANY_JOBS)) {
                 timetable(base, seats).ifPresent(whole::add);
             }
             timetable(base, seats.stream().filter(seat -> seat.gain() >= 0).toList())

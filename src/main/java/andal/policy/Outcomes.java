@@ -36,6 +36,15 @@ public final class Outcomes {
         return Math.min(1, chance);
     }
 
+    /** The weight of the models under which this costs more than the other by over a share. */
+    public double chanceOfLosing(Outcomes other, Penalties penalties, double share) {
+        double chance = 0;
+        for (int i = 0; i < weights.length; i++) {
+            chance += rate(i, penalties) > other.rate(i, penalties) * (1 + share) ? weights[i] : 0;
+        }
+        return chance;
+    }
+
     /** The saving over the other that so much of the weight falls short of. */
     public double savingQuantile(Outcomes other, Penalties penalties, double share) {
         return quantile(i -> other.rate(i, penalties) - rate(i, penalties), share);

@@ -1,6 +1,7 @@
 package andal.benchmark;
 
 import andal.analysis.result.ComponentResult;
+import andal.benchmark.OrdinaryPlant.Design;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Lognormal;
 import andal.lifedata.Weibull;
@@ -15,11 +16,15 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Costs Andal's advice, and the fitted Weibull's optimum, under the true distributions of a simulated plant. */
+/** Costs Andal's advice under the truth: on ordinary plants, and on lone components beside the fitted Weibull's optimum. */
 public final class AdviceBenchmark {
     private static final int COMPONENTS = 1500;
+    private static final int KINDS = 250;
+    private static final int FEW_KINDS = 25;
+    private static final int SMALL_PLANTS = 10;
     private static final double[] CHANCE_BANDS = {0.8, 0.9, 0.99, 1.01};
 
     /** One component's true cost rates, each over that of running to failure. */
@@ -29,13 +34,66 @@ public final class AdviceBenchmark {
 
     private AdviceBenchmark() {}
 
-    public static void main(String[] seeds) {
+    public static void main(String[] arguments) {
+        long[] seeds = arguments.length == 0
+                ? new long[] {1, 2, 3}
+                : Stream.of(arguments).mapToLong(Long::parseLong).toArray();
+        ordinaryPlants(seeds);
+        System.out.println();
+        loneComponents(seeds);
+    }
+
+    private static void ordinaryPlants(long[] seeds) {
+        System.out.println(
+                "| Plant | Components | Captured | By component | Harmed | Claimed over true | Changed | Undecided | Range holds |");
+        System.out.println("|---|---|---|---|---|---|---|---|---|");
+        for (long seed : seeds) {
+            print("250 kinds, seed " + seed, AdviceScore.of(OrdinaryPlant.of(KINDS, seed)));
+        }
+        long[] smallSeeds = LongStream.of(seeds)
+                .flatMap(seed -> LongStream.range(0, SMALL_PLANTS).map(plant -> 1000 * seed + plant))
+                .toArray();
+        print("250 kinds, untidy", score(new Design(KINDS, true, false), seeds));
+        print("25 kinds", score(Design.of(FEW_KINDS), smallSeeds));
+        print("250 kinds, all random", score(new Design(KINDS, false, true), seeds));
+        print("25 kinds, all random", score(new Design(FEW_KINDS, false, true), smallSeeds));
+    }
+
+    private static AdviceScore score(Design design, long[] seeds) {
+        return LongStream.of(seeds)
+                .mapToObj(seed -> AdviceScore.of(OrdinaryPlant.of(design, seed)))
+                .reduce(AdviceScore::plus)
+                .orElseThrow();
+    }
+
+    /** Where nothing can be saved, the shares of the saving are left blank. */
+    private static void print(String plant, AdviceScore score) {
+        boolean attainable = score.attainable() > 1;
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %s | %s | %s | %s | %s | %s | %s |%n",
+                plant,
+                score.outcomes().size(),
+                attainable ? percent(score.captured()) : "",
+                attainable ? percent(score.capturedByComponent()) : "",
+                percent(score.harmed()),
+                attainable ? String.format(Locale.ROOT, "%.2f", score.claimed()) : "",
+                percent(score.changed()),
+                percent(score.undecided()),
+                attainable ? score.rangesThatHold() + " of " + score.plants() : "");
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    static void loneComponents(long[] seeds) {
         System.out.println(
                 "| Suspensions | Seed | Harmful, Andal | Harmful, Weibull | Captured, Andal | Captured, Weibull | Save at 80–90% | at 90–99% | over 99% |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
         for (double suspended : new double[] {0, 0.3}) {
-            for (String seed : seeds.length == 0 ? new String[] {"1", "2", "3"} : seeds) {
-                List<Trial> trials = trials(COMPONENTS, suspended, Long.parseLong(seed));
+            for (long seed : seeds) {
+                List<Trial> trials = trials(COMPONENTS, suspended, seed);
                 System.out.printf(
                         Locale.ROOT,
                         "| %.0f%% | %s | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %s |%n",

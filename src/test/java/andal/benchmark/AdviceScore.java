@@ -67,7 +67,11 @@ public record AdviceScore(List<Outcome> outcomes, int plants, int rangesThatHold
 
     /** The share of the attainable money. Losses count against the savings. */
     public double captured() {
-        return saved() / sum(outcome -> outcome.existing() - outcome.best());
+        return saved() / attainable();
+    }
+
+    public double attainable() {
+        return sum(outcome -> outcome.existing() - outcome.best());
     }
 
     /** The same with each component's saving as a share of its own cost, so that dear parts weigh no more than others. */

@@ -27,7 +27,10 @@ public record ComponentCurves(
     public record Reliability(List<Point> unplanned, List<Point> existing, List<Point> proposed) {}
 
     /** The objective (yearly cost, or yearly hours of downtime) against the interval. */
-    public record ByInterval(List<Point> yearly, double runToFailure) {}
+    public record ByInterval(List<Point> yearly, double runToFailure) {
+        /** Where the machine's pace is unknown, the figures are for so much use and not for a year. */
+        public static final double WITHOUT_A_PACE = 1000;
+    }
 
     /** Against age: failures counted, failures that the power law expects, and its rate for an operating year. */
     public record FailureHistory(List<Point> observed, List<Point> expected, List<Point> yearlyRate) {}
