@@ -291,8 +291,19 @@ public final class Display {
         return isWholeMachine(id) ? machine(id.machine()) : say("name", text(id.component()), machine(id.machine()));
     }
 
-    public IntervalWords intervals() {
-        return intervals;
+
+    /** What follows "every": "3 months (2,160 operating hours)", or "month (720 operating hours)". */
+    public String every(Basis basis, double interval) {
+        return withoutOne(intervals.full(basis, interval));
+    }
+
+    /** The same without the brackets. */
+    public String everyInShort(Basis basis, double interval) {
+        return withoutOne(intervals.brief(basis, interval));
+    }
+
+    private static String withoutOne(String amount) {
+        return amount.startsWith("1 ") ? amount.substring(2) : amount;
     }
 
     /** An interval in the job's unit, for a column of figures. */

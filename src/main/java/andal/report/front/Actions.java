@@ -115,7 +115,7 @@ record Actions(Display display, Catalogue parts) {
                         ? ""
                         : display.say(
                                 "safety.every",
-                                display.intervals().full(parts.get(mode.id()).basis(), interval)));
+                                display.every(parts.get(mode.id()).basis(), interval)));
     }
 
     private String doNothing() {

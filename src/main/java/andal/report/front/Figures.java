@@ -220,6 +220,7 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                 inFull && totals.componentsWithCost() + totals.componentsWithDowntime() > 0
                         ? display.say("basis.year")
                         : "",
+                totals.change() > 0 ? display.say("basis.ranges") : "",
                 modelled < all ? display.say("basis.some-models", display.count(modelled), display.count(all)) : "",
                 paceless
                         ? display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key())

@@ -84,7 +84,7 @@ record Omissions(Display display, Catalogue parts) {
         return display.say(
                 byCost ? "break-even.cost" : "break-even.downtime",
                 subject,
-                display.intervals().brief(part.basis(), Objects.requireNonNull(proposal.breakEvenInterval())),
+                display.everyInShort(part.basis(), Objects.requireNonNull(proposal.breakEvenInterval())),
                 display.numbers().number(Objects.requireNonNull(proposal.breakEvenRatio()), 2));
     }
 

@@ -169,7 +169,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 : display()
                         .say(
                                 "every." + advice.policy().key(),
-                                display().intervals().full(basis, interval));
+                                display().every(basis, interval));
     }
 
     /** The commonest plan among the members, and where it was read. */
@@ -209,8 +209,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 .figures(
                         display.say("head.worth-replacing"),
                         kind -> AdviceWording.typicalBreakEven(kind)
-                                .map(part -> display.intervals()
-                                        .brief(
+                                .map(part -> display.everyInShort(
                                                 part.basis(),
                                                 Objects.requireNonNull(
                                                         part.proposed().breakEvenInterval())))

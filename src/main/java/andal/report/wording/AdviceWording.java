@@ -51,10 +51,10 @@ public record AdviceWording(Display display, Catalogue parts) {
                         ? "do.replace"
                         : "do." + advice.kind().key(),
                 members.subject(display),
-                display.intervals().full(basis, interval),
+                display.every(basis, interval),
                 (before == null || before.equals(interval)
                                 ? ""
-                                : display.say("do.instead", display.intervals().brief(basis, before)))
+                                : display.say("do.instead", display.everyInShort(basis, before)))
                         + counting);
     }
 
@@ -207,7 +207,7 @@ public record AdviceWording(Display display, Catalogue parts) {
                     : display.say("do.wait", subject);
         }
         if (interval != null) {
-            return display.say("do.keep-planned", subject, display.intervals().full(first.basis(), interval));
+            return display.say("do.keep-planned", subject, display.every(first.basis(), interval));
         }
         return display.say(getsPlannedJobs(first) ? "do.keep-irregular" : "do.keep-unplanned", subject);
     }
@@ -247,7 +247,7 @@ public record AdviceWording(Display display, Catalogue parts) {
     public String plan(Basis basis, PolicyKind policy, @Nullable Double interval) {
         return interval == null
                 ? display.say("policy.run-to-failure")
-                : display.say("every." + policy.key(), display.intervals().brief(basis, interval));
+                : display.say("every." + policy.key(), display.everyInShort(basis, interval));
     }
 
     /** For a table: where the existing plan was read. */

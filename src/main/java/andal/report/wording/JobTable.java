@@ -23,8 +23,7 @@ public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) 
                 .figures(
                         display.say("head.every"),
                         Side.PROPOSED,
-                        job -> display.intervals()
-                                .full(
+                        job -> display.every(
                                         parts.get(new ComponentId(job.machine(), job.component()))
                                                 .basis(),
                                         job.interval()))
