@@ -291,7 +291,6 @@ public final class Display {
         return isWholeMachine(id) ? machine(id.machine()) : say("name", text(id.component()), machine(id.machine()));
     }
 
-
     /** What follows "every": "3 months (2,160 operating hours)", or "month (720 operating hours)". */
     public String every(Basis basis, double interval) {
         return withoutOne(intervals.full(basis, interval));

@@ -1,15 +1,16 @@
 package andal.mail;
 
-import java.awt.image.BufferedImage;
-import andal.report.Display;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import andal.report.ReportContent;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import andal.report.Display;
 import andal.report.InventedLog;
+import andal.report.ReportContent;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
 class LetterTest {
     private static Letter letter(ReportContent content) {
@@ -18,11 +19,21 @@ class LetterTest {
 
     @Test
     void theBodyCarriesPageOneWithItsChart() throws IOException {
-        Letter letter = letter(InventedLog.conveyors().failing("<i>9</i>", "sensor", 1, 12, "").report(InventedLog.COSTS));
+        Letter letter = letter(
+                InventedLog.conveyors().failing("<i>9</i>", "sensor", 1, 12, "").report(InventedLog.COSTS));
         assertThat(List.of(letter.html(), letter.plainText()))
                 .allSatisfy(body -> assertThat(body)
-                        .contains("Changing the plan", "Observed in December 2024", "Yearly cost", "Replace the drive belt", "Worst machines", "Next 12 months", "The end"));
-        assertThat(letter.html()).contains("src=\"cid:" + Letter.CHART_ID, "&lt;i&gt;9").doesNotContain("<i>");
+                        .contains(
+                                "Changing the plan",
+                                "Observed in December 2024",
+                                "Yearly cost",
+                                "Replace the drive belt",
+                                "Worst machines",
+                                "Next 12 months",
+                                "The end"));
+        assertThat(letter.html())
+                .contains("src=\"cid:" + Letter.CHART_ID, "&lt;i&gt;9")
+                .doesNotContain("<i>");
         BufferedImage chart = ImageIO.read(new ByteArrayInputStream(letter.chart()));
         assertThat(chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth()))
                 .contains(LetterHtml.EXISTING.getRGB(), LetterHtml.PROPOSED.getRGB());

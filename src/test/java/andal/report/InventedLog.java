@@ -1,19 +1,21 @@
 package andal.report;
 
-import java.util.Arrays;
+import andal.analysis.PlantAnalysis;
+import andal.analysis.history.PlantHistory;
 import andal.analysis.result.Edition;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import andal.analysis.PlantAnalysis;
-import andal.analysis.history.PlantHistory;
 import andal.testing.Plants;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+
 /** An invented work-order log of 2022 to 2024, and the report on it. */
 public final class InventedLog {
-    public static final String COSTS = "currency: EUR\ndefaults: {preventive-cost: 100, failure-cost: 900, preventive-hours: 1}\n";
+    public static final String COSTS =
+            "currency: EUR\ndefaults: {preventive-cost: 100, failure-cost: 900, preventive-hours: 1}\n";
 
     private static final LocalDateTime START = LocalDateTime.of(2022, 1, 1, 8, 0);
     private static final LocalDateTime END = LocalDateTime.of(2024, 12, 31, 0, 0);
@@ -53,7 +55,12 @@ public final class InventedLog {
         PlantHistory plant = Plants.read(settings, "log.csv", log);
         PlantAnalysis analysis = new PlantAnalysis(job, plant, null);
         return new ReportContent(
-                job, analysis.result(doubts), new Edition(1, List.of(), null, "test"), plant.files(), Map.of(), analysis.curves());
+                job,
+                analysis.result(doubts),
+                new Edition(1, List.of(), null, "test"),
+                plant.files(),
+                Map.of(),
+                analysis.curves());
     }
 
     public static PageOne pageOne(ReportContent content) {
@@ -65,6 +72,7 @@ public final class InventedLog {
     }
 
     private void row(String machine, String component, LocalDateTime at, String type, String mode) {
-        rows.append(String.join(",", machine, component, at.toString(), type, type.equals("failure") ? "3" : "1", mode)).append('\n');
+        rows.append(String.join(",", machine, component, at.toString(), type, type.equals("failure") ? "3" : "1", mode))
+                .append('\n');
     }
 }

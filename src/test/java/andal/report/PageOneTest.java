@@ -1,24 +1,25 @@
 package andal.report;
 
-import andal.report.wording.AdviceWording;
-import andal.report.wording.Catalogue;
-import java.util.stream.Collectors;
-import andal.plant.ComponentId;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.PlantResult;
+import andal.analysis.result.Verdict;
+import andal.planning.PlannedJob;
+import andal.plant.ComponentId;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import andal.report.wording.AdviceWording;
+import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
-import andal.planning.PlannedJob;
-import andal.analysis.result.PlantResult;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import andal.analysis.result.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PageOneTest {
     private static List<String> leads(PageOne page) {
@@ -30,22 +31,31 @@ class PageOneTest {
         ReportContent content = InventedLog.conveyors().report(InventedLog.COSTS);
         PageOne page = InventedLog.pageOne(content);
         List<PlannedJob> jobs = content.result().plan().jobs();
-        assertThat(jobs).hasSize(8).extracting(PlannedJob::interval).containsOnly(jobs.get(0).interval());
+        assertThat(jobs)
+                .hasSize(8)
+                .extracting(PlannedJob::interval)
+                .containsOnly(jobs.get(0).interval());
         assertThat(page.actions().get(0).lead())
                 .startsWith("Replace the drive belt on 8 conveyors every ")
-                .contains(String.format(Locale.ENGLISH, "%,.0f operating hours", jobs.get(0).interval()));
-        assertThat(page.actions().get(0).detail()).containsPattern("a year \\([\\d,]+ to [\\d,]+\\).*failures of 8 like parts");
-        assertThat(page.headline()).containsPattern("^Changing the plan for 8 of the 16 components is expected to save EUR [\\d,]+ a year \\(");
+                .contains(String.format(
+                        Locale.ENGLISH, "%,.0f operating hours", jobs.get(0).interval()));
+        assertThat(page.actions().get(0).detail())
+                .containsPattern("a year \\([\\d,]+ to [\\d,]+\\).*failures of 8 like parts");
+        assertThat(page.headline())
+                .containsPattern(
+                        "^Changing the plan for 8 of the 16 components is expected to save EUR [\\d,]+ a year \\(");
         assertThat(leads(page)).filteredOn(lead -> lead.startsWith("Replace")).hasSize(1);
         assertThat(page.otherActions()).startsWith("No change for the other 8 components");
     }
 
     @Test
     void whereOnlyASettingIsMissingTheHeadlineNamesItAndAnActionGivesTheBreakEven() {
-        PageOne page = InventedLog.pageOne(InventedLog.conveyors().report("defaults: {objective: cost, preventive-cost: 100}"));
+        PageOne page = InventedLog.pageOne(
+                InventedLog.conveyors().report("defaults: {objective: cost, preventive-cost: 100}"));
         assertThat(page.headline()).contains("waits only for failure-cost").doesNotContainIgnoringCase("too early");
         assertThat(page.actions().get(0).lead()).isEqualTo("Give failure-cost for the drive belt on 8 conveyors.");
-        assertThat(page.actions().get(0).detail()).containsPattern("worth replacing every .* if a failure costs over [\\d.]+ times a planned job");
+        assertThat(page.actions().get(0).detail())
+                .containsPattern("worth replacing every .* if a failure costs over [\\d.]+ times a planned job");
     }
 
     @Test
@@ -60,16 +70,22 @@ class PageOneTest {
         assertThat(leads(page).get(0)).isEqualTo("Find the cause of the failures of the sensor of Press.");
         assertThat(leads(page)).noneMatch(lead -> lead.startsWith("Do not") || lead.startsWith("Keep"));
         assertThat(page.figures().get(0).proposed())
-                .isEqualTo(Long.toString(Math.round(content.result().totals().forecast().nextYear().failures())));
-        assertThat(page.glance().indicators()).allSatisfy(tile -> assertThat(tile.series()).hasSize(13));
+                .isEqualTo(Long.toString(Math.round(
+                        content.result().totals().forecast().nextYear().failures())));
+        assertThat(page.glance().indicators())
+                .allSatisfy(tile -> assertThat(tile.series()).hasSize(13));
     }
 
     @Test
     void oneBadMachineGetsACauseFoundBesideTheChanges() {
-        PageOne page = InventedLog.pageOne(
-                InventedLog.conveyors().failing("Conveyor 9", "sensor", 1, 12, "").report(InventedLog.COSTS));
-        assertThat(leads(page)).filteredOn(lead -> lead.contains("Conveyor 9")).containsExactly("Find the cause of the many failures of the sensor of Conveyor 9.");
-        assertThat(page.glance().worst().get(0).bars().get(0)).matches(bar -> bar.name().equals("Conveyor 9") && bar.marked());
+        PageOne page = InventedLog.pageOne(InventedLog.conveyors()
+                .failing("Conveyor 9", "sensor", 1, 12, "")
+                .report(InventedLog.COSTS));
+        assertThat(leads(page))
+                .filteredOn(lead -> lead.contains("Conveyor 9"))
+                .containsExactly("Find the cause of the many failures of the sensor of Conveyor 9.");
+        assertThat(page.glance().worst().get(0).bars().get(0))
+                .matches(bar -> bar.name().equals("Conveyor 9") && bar.marked());
     }
 
     @Test
@@ -83,9 +99,10 @@ class PageOneTest {
         AdviceWording words = new AdviceWording(new Display(content.job()), parts);
         Function<String, String> said = name -> {
             ComponentResult part = parts.get(new ComponentId("Fan", name));
-            return words.existingPlan(part) + " " + (part.proposed().verdict() == Verdict.CHANGE
-                    ? words.change(Catalogue.changeOf(part))
-                    : words.standing(LikeParts.alone(part)));
+            return words.existingPlan(part) + " "
+                    + (part.proposed().verdict() == Verdict.CHANGE
+                            ? words.change(Catalogue.changeOf(part))
+                            : words.standing(LikeParts.alone(part)));
         };
         assertThat(said.apply("bearing")).startsWith("Irregular jobs").doesNotContain("to failure");
         assertThat(said.apply("switch")).contains("keep running it to failure");
@@ -105,10 +122,15 @@ class PageOneTest {
     @Test
     void everyKindOfDoubtIsQuotedBeforeAnyIsQuotedTwice() {
         Finding[] doubts = Stream.concat(
-                        IntStream.range(10, 22).mapToObj(month -> Finding.general(FindingCode.CHANGED_MONTHS, "Month " + month + " changed.")),
+                        IntStream.range(10, 22)
+                                .mapToObj(month ->
+                                        Finding.general(FindingCode.CHANGED_MONTHS, "Month " + month + " changed.")),
                         Stream.of(Finding.general(FindingCode.MIXED_CURRENCIES, "40 rows are in USD.")))
                 .toArray(Finding[]::new);
-        assertThat(InventedLog.pageOne(new InventedLog().failing("P", "Seal", 1, 10, "").report("", doubts)).warnings())
+        assertThat(InventedLog.pageOne(new InventedLog()
+                                .failing("P", "Seal", 1, 10, "")
+                                .report("", doubts))
+                        .warnings())
                 .contains("40 rows are in USD.", "Month 21 changed.")
                 .last()
                 .asString()
@@ -120,8 +142,20 @@ class PageOneTest {
         ReportContent content = InventedLog.conveyors().report(InventedLog.COSTS);
         PlantResult now = content.result();
         PlantResult old = new PlantResult(
-                now.format(), now.job(), now.period(), now.timeUnit(), now.currency(), now.missionTime(), now.totals(),
-                now.components(), now.systems(), now.priorities(), now.plan(), now.months(), now.rows(), now.findings());
+                now.format(),
+                now.job(),
+                now.period(),
+                now.timeUnit(),
+                now.currency(),
+                now.missionTime(),
+                now.totals(),
+                now.components(),
+                now.systems(),
+                now.priorities(),
+                now.plan(),
+                now.months(),
+                now.rows(),
+                now.findings());
         PageOne page = PageOne.of(content.job(), old, content.edition());
         assertThat(leads(page)).hasSize(5).first().asString().startsWith("Replace the drive belt of Conveyor ");
         assertThat(page.figures()).extracting(PageOne.Comparison::label).contains("Yearly cost");

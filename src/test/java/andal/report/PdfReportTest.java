@@ -53,7 +53,7 @@ class PdfReportTest {
         site.run().succeeded();
         Path archive = site.archive("2024-03/r1");
         assertThat(Site.pdfText(archive, 1, 1))
-                .contains("Replace the " + AWKWARD + " of M every 0.", "trillion a year");
+                .contains("Replace the " + AWKWARD + " on M and N every 0.", "trillion a year");
         assertThat(Files.readAllLines(archive.resolve("lives.csv")).get(1)).startsWith("M,'=Crème");
         try (PDDocument pdf = Loader.loadPDF(archive.resolve("report.pdf").toFile());
                 ReadableWorkbook workbook =
@@ -78,21 +78,21 @@ class PdfReportTest {
     }
 
     @Test
-    void pageOnePointsToTheWorkbookForChangesThatTheComparisonLeavesOut() throws IOException {
+    void theProposalPointsToTheWorkbookForChangesThatItLeavesOut() throws IOException {
         Site site = site("Valve", "report: {detail-components: 0}");
         String log = Files.readString(folder.resolve("log.csv"));
         String rowsOfM = log.substring(log.indexOf("M,"), log.indexOf("N,"));
         String further = IntStream.range(0, 103)
-                .mapToObj(machine -> rowsOfM.replace("M,", "M" + machine + ","))
+                .mapToObj(machine -> rowsOfM.replace("M,Valve", "M,Part " + machine))
                 .collect(Collectors.joining());
         site.write("log.csv", log + further).run().succeeded();
         assertThat(Site.pdfText(site.archive("2024-03/r1"), 1, 99))
-                .contains("100 more changes are listed in results.xlsx", "The first 100 of 105 are shown");
+                .contains("more changes: see The proposal", "of 104 are shown; results.xlsx has them all");
     }
 
     @Test
     void indonesianReachesTheVerdictsTheChartsAndTheNumbers() throws IOException {
-        Site site = site("Katup", "language: id");
+        Site site = site("Katup", "language: id\nreport: {detail: full}");
         site.run().succeeded();
         assertThat(Site.pdfText(site.archive("2024-03/r1"), 1, 99))
                 .contains(
@@ -101,8 +101,7 @@ class PdfReportTest {
                         "Ketersediaan",
                         "Kondisi saat ini",
                         "Usulan",
-                        "perawatan pencegahan",
-                        "Ganti Katup pada M setiap 0,",
+                        "Ganti Katup pada M dan N setiap 0,",
                         "Tanpa keausan",
                         "Halaman 1 dari")
                 .doesNotContain(" the ", " and ", "Replace");

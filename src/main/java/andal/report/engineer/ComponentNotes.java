@@ -89,12 +89,13 @@ record ComponentNotes(Display display, ComponentResult component) {
         String tests = trend.laplace() == null
                 ? ""
                 : display.say(
-                        "trend.tests",
+                        trend.decidingTest() == null ? "trend.tests.undecided" : "trend.tests",
                         display.word("trend", trend.verdict()),
                         display.test(trend.lewisRobinson()),
                         display.test(trend.laplace()),
                         display.test(trend.milHdbk189()),
-                        display.test(trend.logRank()));
+                        display.test(trend.decidingTest()),
+                        display.say(trend.logRank() == null ? "trend.lewis-robinson" : "column.log-rank"));
         String process = fit == null
                 ? ""
                 : display.say(

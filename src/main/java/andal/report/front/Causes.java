@@ -166,7 +166,8 @@ record Causes(Display display, Catalogue parts) {
                 .flatMap(likely -> parts
                         .find(new ComponentId(likely.machine(), likely.component()))
                         .filter(part -> !AdviceWording.isManyParts(part))
-                        .map(part -> Action.general(
+                        .map(part -> Action.on(
+                                LikeParts.alone(part),
                                 display.say("cause.ready", display.name(part.id())),
                                 display.say(
                                         "cause.ready.detail",

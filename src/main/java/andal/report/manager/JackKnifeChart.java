@@ -7,12 +7,13 @@ import andal.report.Display;
 import andal.report.chart.Chart;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.Scale;
+import andal.report.wording.Catalogue;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** How often each kind of part fails against how long a failure takes. */
-record JackKnifeChart(Display display, ChartStyle style, JackKnife diagram) {
+record JackKnifeChart(Display display, Catalogue parts, ChartStyle style, JackKnife diagram) {
     private static final int MOST_NAMES = 24;
     private static final double MARGIN = 1.5;
 
@@ -52,6 +53,12 @@ record JackKnifeChart(Display display, ChartStyle style, JackKnife diagram) {
 
     private String name(JackKnife.Point point) {
         String machine = point.machine();
+        if (machine == null
+                && parts.kinds().stream()
+                        .anyMatch(kind ->
+                                kind.areUnnamed() && kind.first().component().equals(point.component()))) {
+            return display.say("like.unnamed.label");
+        }
         boolean shared = diagram.points().stream()
                         .filter(other -> other.component().equals(point.component()))
                         .count()

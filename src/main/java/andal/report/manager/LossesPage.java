@@ -48,7 +48,7 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
                             List.of(new Abreast.Part(
                                     display.say("jack-knife.title"),
                                     display.say("jack-knife.caption"),
-                                    new JackKnifeChart(display, style, diagram).chart()))),
+                                    new JackKnifeChart(display, parts, style, diagram).chart()))),
                     205,
                     360));
         }

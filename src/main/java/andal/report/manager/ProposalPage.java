@@ -52,7 +52,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                 .stream()
                 .flatMap(kind ->
                         kind.splitBy(part -> List.of(part.proposed().verdict(), words.safetyTasks(part))).stream())
-                .sorted(Comparator.comparingInt(kind -> -kind.failures()))
+                .sorted(Comparator.comparing(LikeParts::areUnnamed).thenComparingInt(kind -> -kind.failures()))
                 .toList();
         List<Block> earlier = new EarlierAdvice(parts, edition, economy).blocks();
         int left = economy.rows(
@@ -166,10 +166,7 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         Double interval = advice.interval();
         return interval == null
                 ? display().say("policy.stop")
-                : display()
-                        .say(
-                                "every." + advice.policy().key(),
-                                display().every(basis, interval));
+                : display().say("every." + advice.policy().key(), display().every(basis, interval));
     }
 
     /** The commonest plan among the members, and where it was read. */
@@ -179,6 +176,9 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
         ComponentResult usual = Collections.max(
                         plans, Comparator.comparingInt(plan -> plan.members().size()))
                 .first();
+        if (plans.size() > 1 && usual.existing().interval() == null) {
+            return display().say("proposal.various");
+        }
         String source = words.source(usual);
         return words.existingPlan(usual)
                 + (source.isEmpty() ? "" : " (" + source + ")")
@@ -210,9 +210,8 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                         display.say("head.worth-replacing"),
                         kind -> AdviceWording.typicalBreakEven(kind)
                                 .map(part -> display.everyInShort(
-                                                part.basis(),
-                                                Objects.requireNonNull(
-                                                        part.proposed().breakEvenInterval())))
+                                        part.basis(),
+                                        Objects.requireNonNull(part.proposed().breakEvenInterval())))
                                 .orElse(Display.DASH))
                 .figures(
                         display.say("head.break-even"),

@@ -24,9 +24,9 @@ public record JobTable(Display display, Catalogue parts, List<PlannedJob> jobs) 
                         display.say("head.every"),
                         Side.PROPOSED,
                         job -> display.every(
-                                        parts.get(new ComponentId(job.machine(), job.component()))
-                                                .basis(),
-                                        job.interval()))
+                                parts.get(new ComponentId(job.machine(), job.component()))
+                                        .basis(),
+                                job.interval()))
                 .figures(display.say("head.due"), job -> display.date(job.due()))
                 .words(display.say("head.status"), job -> job.overdue() ? display.say("overdue") : "")
                 .figures(display.say("head.fails-before"), job -> display.chance(job.chanceOfFailureBeforeDue()))

@@ -1,6 +1,7 @@
 package andal.report.wording;
 
 import andal.analysis.result.ComponentResult;
+import andal.plant.Names;
 import andal.report.Display;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,15 @@ public record LikeParts(String name, List<ComponentResult> members) {
         if (members.stream().map(ComponentResult::id).allMatch(Display::isWholeMachine)) {
             return machines(display);
         }
-        return display.say("like.subject", display.text(name), machines(display)) + positions(display);
+        if (areTwoDifferentPositions()) {
+            return display.quantities()
+                    .list(members.stream()
+                            .map(ComponentResult::id)
+                            .sorted()
+                            .map(display::name)
+                            .toList());
+        }
+        return display.say("like.subject", display.text(exactName()), machines(display)) + positions(display);
     }
 
     /** For a table or a title: "drive belt · 8 conveyors". */
@@ -75,14 +84,34 @@ public record LikeParts(String name, List<ComponentResult> members) {
         if (areUnnamed()) {
             return display.say("like.unnamed.label") + " · " + machines(display);
         }
-        return members.size() == 1
-                ? display.label(first().id())
-                : display.text(name) + " · " + machines(display) + positions(display);
+        return members.size() == 1 || areTwoDifferentPositions()
+                ? members.stream()
+                        .map(ComponentResult::id)
+                        .sorted()
+                        .map(display::label)
+                        .collect(Collectors.joining("; "))
+                : display.text(exactName()) + " · " + machines(display) + positions(display);
     }
 
     /** Whether they are their machines' rows that name no part. */
     public boolean areUnnamed() {
         return AdviceWording.isManyParts(first()) && !Display.isWholeMachine(first().id());
+    }
+
+    /** With the position, where all have the same. */
+    private String exactName() {
+        return members.stream().allMatch(member -> member.component().equals(first().component()))
+                ? first().component()
+                : name;
+    }
+
+    /** The left one here and the right one there, which their common name would not tell apart. */
+    private boolean areTwoDifferentPositions() {
+        return members.size() == 2
+                && machineNames().size() == 2
+                && !Display.isWholeMachine(first().id())
+                && !Names.key(first().component())
+                        .equals(Names.key(members.get(1).component()));
     }
 
     private String positions(Display display) {

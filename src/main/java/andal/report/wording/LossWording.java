@@ -67,7 +67,9 @@ public record LossWording(Display display, Losses losses) {
                                         : display.say(
                                                 "downtime", display.quantities().hours(hours)),
                                 cost == null || cost == 0
-                                        ? "" : display.say("cost-of", display.quantities().money(cost)))
+                                        ? ""
+                                        : display.say(
+                                                "cost-of", display.quantities().money(cost)))
                         .filter(text -> !text.isEmpty())
                         .toList());
     }
