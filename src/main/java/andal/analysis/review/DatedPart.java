@@ -57,6 +57,17 @@ record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult re
         return stop.renewed() && stop.type() == EventType.PREVENTIVE;
     }
 
+    /** The operating time since an instant, at the timeline's mean pace. */
+    static double useSince(Timeline timeline, Instant from) {
+        if (!from.isAfter(timeline.from())) {
+            return timeline.length();
+        }
+        double end = LogMonths.day(timeline.to());
+        return from.isBefore(timeline.to())
+                ? timeline.length() * (end - LogMonths.day(from)) / (end - LogMonths.day(timeline.from()))
+                : 0;
+    }
+
     ComponentId id() {
         return history.id();
     }

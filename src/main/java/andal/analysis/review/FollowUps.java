@@ -135,6 +135,7 @@ final class FollowUps {
                 result.proposed().figures().interval(),
                 result.existing().policy(),
                 result.existing().interval(),
+                result.existingPlan().missedShare(),
                 forecast == null ? null : forecast.failures(0, LogMonths.YEAR),
                 forecast == null ? null : forecast.spread(LogMonths.YEAR).doubt(),
                 forecast == null ? null : forecast.jobs(0, LogMonths.YEAR),

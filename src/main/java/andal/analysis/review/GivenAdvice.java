@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param period of the first report that proposed it
  * @param interval null for running to failure, as is {@code formerInterval}
  * @param formerPolicy the plan in force then; null where that report did not record it
+ * @param formerMissedShare the share of that plan's jobs that was skipped
  * @param yearlyFailures what that report forecast for a year under the former plan; null where it made no forecast
  * @param uncertainty the variance of that rate over its square
  * @param yearlyPlannedJobs under the former plan
@@ -21,6 +22,7 @@ public record GivenAdvice(
         @Nullable Double interval,
         @Nullable PolicyKind formerPolicy,
         @Nullable Double formerInterval,
+        double formerMissedShare,
         @Nullable Double yearlyFailures,
         @Nullable Double uncertainty,
         @Nullable Double yearlyPlannedJobs,
@@ -28,6 +30,6 @@ public record GivenAdvice(
 
     /** Advice of which a report kept nothing but itself. */
     public static GivenAdvice bare(YearMonth period, PolicyKind policy, @Nullable Double interval) {
-        return new GivenAdvice(period, policy, interval, null, null, null, null, null, null);
+        return new GivenAdvice(period, policy, interval, null, null, 0, null, null, null, null);
     }
 }

@@ -98,8 +98,9 @@ final class LossRanking {
                 entries.add(new Entry(
                         component,
                         activity,
-                        timeline.length()
-                                * (months == null ? 1 : shareSince(timeline, months.start(months.lastYear())))));
+                        months == null
+                                ? timeline.length()
+                                : DatedPart.useSince(timeline, months.start(months.lastYear()))));
             } else if (months == null) {
                 entries.add(new Entry(
                         component,
@@ -108,14 +109,6 @@ final class LossRanking {
             }
         }
         return entries;
-    }
-
-    private static double shareSince(Timeline timeline, Instant from) {
-        if (!from.isAfter(timeline.from())) {
-            return 1;
-        }
-        double end = LogMonths.day(timeline.to());
-        return from.isBefore(timeline.to()) ? (end - LogMonths.day(from)) / (end - LogMonths.day(timeline.from())) : 0;
     }
 
     /** A table of lives seldom has hours or costs of its own, so those of the advice stand in. */

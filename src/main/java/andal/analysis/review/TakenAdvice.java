@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * one, long before its jobs are enough to infer it and even where a setting still names the plan of before.
  */
 public final class TakenAdvice {
+    /** A plan within this factor of an advised interval is that advice. */
+    private static final double NEAR = 1.25;
+
     private final ZoneId zone;
     private final Map<ComponentId, List<GivenAdvice>> given = new HashMap<>();
 
@@ -71,6 +74,31 @@ public final class TakenAdvice {
             }
         }
         return otherwise;
+    }
+
+    /**
+     * How many of its intervals a plan has been in force since an earlier report advised it; null where none did. Advice that
+     * has not yet had its trial should not be followed by more.
+     */
+    public @Nullable Double intervalsOnAdvice(ComponentHistory component, ExistingPlan plan) {
+        Timeline timeline = component.timeline();
+        Double interval = plan.interval();
+        if (timeline == null || interval == null) {
+            return null;
+        }
+        for (GivenAdvice advice : givenTo(component.id())) {
+            Double advised = advice.interval();
+            Double former = advice.formerInterval();
+            double off = advised == null ? Double.POSITIVE_INFINITY : Math.abs(Math.log(interval / advised));
+            if (off < Math.log(NEAR) && (former == null || off < Math.abs(Math.log(interval / former)))) {
+                Uptake uptake = uptake(timeline, advice);
+                Instant since = uptake.status() == FollowUp.Status.TAKEN
+                        ? uptake.since()
+                        : LogMonths.startOf(advice.period().plusMonths(1), zone);
+                return DatedPart.useSince(timeline, since) / interval;
+            }
+        }
+        return null;
     }
 
     private static boolean setSince(ExistingPlan plan, List<GivenAdvice> earlier) {

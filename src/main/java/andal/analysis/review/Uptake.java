@@ -23,6 +23,7 @@ final class Uptake {
     private static final Duration NOTICE = Duration.ofDays(31);
 
     private static final int DECIDING = 3;
+    private static final double SELDOM = 0.02;
 
     /** An occasion, and whether the plant did as advised. */
     private record Vote(Instant when, boolean followed) {}
@@ -35,6 +36,7 @@ final class Uptake {
     private final boolean byCalendar;
     private final boolean formerByCalendar;
     private final boolean hadNoJobs;
+    private final int votesNeeded;
     private final List<Vote> votes = new ArrayList<>();
 
     Uptake(Timeline timeline, GivenAdvice advice, ZoneId zone) {
@@ -54,14 +56,17 @@ final class Uptake {
                 : Objects.requireNonNullElse(advice.formerInterval(), Double.POSITIVE_INFINITY);
         formerByCalendar = Double.isFinite(former) && advice.formerPolicy() != PolicyKind.AGE;
         hadNoJobs = Double.isInfinite(former) && (jobs == 0 || Objects.equals(advice.yearlyPlannedJobs(), 0.0));
+        // One job at the advised age among irregular ones, or one long gap where jobs get skipped, may be chance.
+        boolean mayBeChance =
+                Double.isInfinite(former) ? !hadNoJobs : asksForFewerJobs() && advice.formerMissedShare() > SELDOM;
+        votesNeeded = mayBeChance ? 2 : 1;
         walk(timeline, advice);
     }
 
     FollowUp.Status status() {
         List<Vote> latest = votes.subList(Math.max(0, votes.size() - DECIDING), votes.size());
         long followed = latest.stream().filter(Vote::followed).count();
-        // Among irregular jobs, one at the advised age is no more than chance.
-        boolean enough = followed >= (Double.isInfinite(former) && !hadNoJobs ? 2 : 1);
+        boolean enough = followed >= votesNeeded;
         if ((enough && 2 * followed >= latest.size())
                 || (hadNoJobs && followed > 0 && latest.get(latest.size() - 1).followed)) {
             return FollowUp.Status.TAKEN;

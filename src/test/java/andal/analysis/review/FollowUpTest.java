@@ -94,7 +94,7 @@ class FollowUpTest {
     @Test
     void aPlanThatIsGivenUpIsAdvisedAgain() {
         GivenAdvice advice = new GivenAdvice(
-                FIRST_REPORT, PolicyKind.AGE, 30.0, PolicyKind.RUN_TO_FAILURE, null, 4.0, 0.1, 0.0, 1000.0);
+                FIRST_REPORT, PolicyKind.AGE, 30.0, PolicyKind.RUN_TO_FAILURE, null, 0, 4.0, 0.1, 0.0, 1000.0);
         String log = Reports.HEADER
                 + Reports.every(90, "2020-01-01", "2023-01-01", "A,Belt,failure")
                 + Reports.every(30, "2023-01-10", "2023-06-01", "A,Belt,preventive");
