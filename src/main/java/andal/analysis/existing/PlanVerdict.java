@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
     /** An age is short of the planner's interval by the length of the job. */
     private static final double LOST_TO_STOPS = 0.01;
 
+    private static final double HOURS_IN_DAY = 24;
     private static final double HOURS_IN_WEEK = 168;
     private static final double HOURS_IN_PLANNERS_MONTH = 720;
     private static final double HOURS_IN_CALENDAR_MONTH = 730.5;
@@ -117,15 +119,20 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
                         MOST_ROUNDING,
                         2 * tally.standardError() + (clock == Clock.CALENDAR ? ExistingPlans.TIE : LOST_TO_STOPS));
         LifeUnit unit = clock == Clock.CALENDAR ? LifeUnit.HOURS : job.timeUnit();
-        double months = clock == Clock.CALENDAR ? Math.rint(mean / HOURS_IN_CALENDAR_MONTH) : 0;
-        double[] steps = new RoundSteps(unit, unit.isTime() ? Double.valueOf(unit.fromHours(HOURS_IN_WEEK)) : null)
-                .between(mean - doubt, mean + doubt);
-        return Arrays.stream(steps)
+        double hours = unit.isTime() ? unit.toHours(mean) : 0;
+        double months = Math.rint(hours / HOURS_IN_CALENDAR_MONTH);
+        boolean monthly = clock == Clock.CALENDAR && Math.abs(months * HOURS_IN_CALENDAR_MONTH - hours) <= doubt;
+        DoubleStream usual = unit.isTime()
+                ? DoubleStream.concat(
+                        Arrays.stream(new RoundSteps(unit, unit.fromHours(HOURS_IN_WEEK))
+                                .between(mean - doubt, mean + doubt)),
+                        DoubleStream.of(unit.fromHours(HOURS_IN_WEEK * Math.rint(hours / HOURS_IN_WEEK))))
+                : Arrays.stream(new RoundSteps(unit, null).between(mean - doubt, mean + doubt));
+        double days = unit.isTime() ? unit.fromHours(HOURS_IN_DAY * Math.rint(hours / HOURS_IN_DAY)) : mean;
+        double nearDays = Math.abs(days - mean) <= Math.max(doubt, LOST_TO_STOPS * mean) ? days : mean;
+        return usual.filter(step -> Math.abs(step - mean) <= doubt)
                 .boxed()
                 .min(Comparator.comparingDouble(step -> Math.abs(step - mean)))
-                .orElse(
-                        Math.abs(months * HOURS_IN_CALENDAR_MONTH - mean) <= doubt
-                                ? months * HOURS_IN_PLANNERS_MONTH
-                                : mean);
+                .orElse(monthly ? months * HOURS_IN_PLANNERS_MONTH : nearDays);
     }
 }

@@ -73,6 +73,13 @@ class ExistingPlansTest {
     }
 
     @Test
+    void jobsThatSlipByADayStillComeEveryEightWeeks() {
+        assertThat(plan(rows("A", "preventive", IntStream.range(0, 20).map(job -> 56 * job + job % 3)))
+                        .interval())
+                .isEqualTo(56);
+    }
+
+    @Test
     void thePlanInForceIsTheLatest() {
         ExistingPlan lengthened = plan(jobs(0, 840, 30) + jobs(900, LAST_DAY, 60));
         assertThat(lengthened.interval()).isEqualTo(60);
