@@ -106,6 +106,9 @@ final class Advisor {
         Regime best = weighed.cheapest();
         Support support = Objects.requireNonNull(facts.grounds()).support();
         int needed = facts.costing().job().analysis().minFailures();
+        if (weighed.isOnTrial()) {
+            return unchanged(Verdict.KEEP, facts.existing()).because(reasons.keepOnTrial());
+        }
         if (support.allFailures() < needed) {
             return unchanged(Verdict.UNDECIDED, best)
                     .obstacle(Obstacle.FEW_FAILURES, List.of())
@@ -150,10 +153,7 @@ final class Advisor {
     }
 
     private Options.@Nullable BreakEven breakEven() {
-        return options == null
-                ? null
-                : options.breakEven(facts.costing().job().analysis().minChanceOfSaving())
-                        .orElse(null);
+        return options == null ? null : options.breakEven().orElse(null);
     }
 
     /** The planner's freedom: the intervals that cost at most 2% more than this one, as far as advice may go. */

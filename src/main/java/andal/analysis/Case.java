@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param grounds null where nothing can be expected of it
  * @param affectsSafety whether a failure mode forbids easing its planned job for lack of wear
  * @param earlier the advice of the report before
+ * @param intervalsOnAdvice how many intervals its plan has run since a report advised it; null if none did
  */
 record Case(
         ComponentHistory component,
@@ -24,7 +25,8 @@ record Case(
         @Nullable Grounds grounds,
         Regime existing,
         boolean affectsSafety,
-        @Nullable Advice earlier) {
+        @Nullable Advice earlier,
+        @Nullable Double intervalsOnAdvice) {
 
     /** The kind of planned job to propose. */
     PolicyKind policy() {

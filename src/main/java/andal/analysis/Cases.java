@@ -74,7 +74,8 @@ final class Cases {
                 grounds,
                 existing,
                 affectingSafety.contains(component.id()),
-                earlier.isEmpty() ? null : earlier.get(key(component.id())));
+                earlier.isEmpty() ? null : earlier.get(key(component.id())),
+                taken.intervalsOnAdvice(component, plan(component)));
     }
 
     /** The models behind a result; null where it has no figures. */

@@ -28,13 +28,11 @@ final class Choice {
     /** A planned job that gains less than this over running to failure is not worth organising. */
     private static final double NOT_WORTH_PLANNING = 1.005;
 
-    private static final double SAME_INTERVAL = 0.02;
-    /** Each point of chance that a change is over 2% dearer must be met by this many points of expected saving. */
-    private static final double RISK_OF_TIGHTENING = 0.5;
-    /** Twice that, since the case for a longer interval rests on ages that the log has hardly seen. */
-    private static final double RISK_OF_EASING = 1;
+    /** Advice that was taken runs for so many intervals, and then gives way only to so large a saving. */
+    private static final double INTERVALS_OF_TRIAL = 2;
 
-    private static final double USUAL_CHANCE = 0.8;
+    private static final double SAVING_OVER_OWN_ADVICE = 0.1;
+    private static final double SAME_INTERVAL = 0.02;
 
     private final Case facts;
     private final Grounds grounds;
@@ -119,10 +117,19 @@ final class Choice {
 
     /** A plan that an earlier report advised or confirmed is left alone for a little more. */
     double leastSaving() {
+        if (facts.intervalsOnAdvice() != null) {
+            return SAVING_OVER_OWN_ADVICE;
+        }
         Advice earlier = facts.earlier();
         return earlier != null && earlier.verdict() != Verdict.UNDECIDED && isTaken(earlier)
                 ? HELD_WITHIN
                 : Options.LEAST_SAVING;
+    }
+
+    /** Whether advice was taken so lately that the log cannot show yet how it fares. */
+    boolean isOnTrial() {
+        Double intervals = facts.intervalsOnAdvice();
+        return intervals != null && intervals < INTERVALS_OF_TRIAL;
     }
 
     double longest() {
@@ -153,19 +160,19 @@ final class Choice {
     }
 
     private boolean pays(Regime regime, double leastSaving, double chanceMargin) {
-        return saving(regime) >= leastSaving
+        return !isOnTrial()
+                && saving(regime) >= leastSaving
                 && (hasEnoughFailures() || lengthens(regime))
                 && chance(regime) >= settings.minChanceOfSaving() - chanceMargin
                 && shownSaving(regime) > Policy.MARGIN;
     }
 
-    /** The saving, as a share, that makes up for the chance of being plainly dearer. A bolder job asks for less. */
     private double risk(Regime regime) {
-        double caution = Math.min(1, (1 - USUAL_CHANCE) / USUAL_CHANCE / (1 / settings.minChanceOfSaving() - 1));
-        return caution
-                * (lengthens(regime) ? RISK_OF_EASING : RISK_OF_TIGHTENING)
-                * options.under(regime)
-                        .chanceOfLosing(options.under(facts.existing()), penalties, Options.LEAST_SAVING);
+        return options.risk(
+                regime,
+                facts.existing(),
+                penalties,
+                lengthens(regime) ? Options.RISK_OF_EASING : Options.RISK_OF_TIGHTENING);
     }
 
     /** Irregular jobs may follow the part's condition, so a fixed interval takes their place only where there is wear to meet. */

@@ -13,14 +13,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The regimes that could be proposed for one component, and what each would give. Not for use by two threads at once. */
 final class Options {
     /** A smaller saving is not worth changing a routine for. */
     static final double LEAST_SAVING = 0.02;
 
+    /** Each point of chance that a change is over 2% dearer must be met by this many points of expected saving. */
+    static final double RISK_OF_TIGHTENING = 0.4;
+    /** More, since the case for a longer interval rests on ages that the log has hardly seen. */
+    static final double RISK_OF_EASING = 1;
+
+    private static final double USUAL_CHANCE = 0.8;
     private static final double GREATEST_RATIO = 100;
+    private static final double RATIO_STEP = 1.02;
     /** A job that fewer parts than this would live to see is as good as dropped. */
     private static final double HARDLY_ANY = 0.01;
 
@@ -29,6 +35,7 @@ final class Options {
     private final RoundSteps steps;
     private final PolicyKind policy;
     private final Regime existing;
+    private final double minChance;
     private final Map<Regime, Outcomes> outcomes = new HashMap<>();
 
     /** The least Cf/Cp at which a planned job pays, and that job's interval. */
@@ -41,6 +48,7 @@ final class Options {
         this.steps = new RoundSteps(costing.job().timeUnit(), basis.weeklyOperatingTime());
         this.policy = policy;
         this.existing = existing;
+        this.minChance = costing.job().analysis().minChanceOfSaving();
     }
 
     Regime every(double interval) {
@@ -80,23 +88,49 @@ final class Options {
                 || (existing.interval() != null && plausible.survival(longest()) < HARDLY_ANY);
     }
 
+    /** The saving, as a share, that makes up for a change's chance of being plainly dearer. A bolder job asks for less. */
+    double risk(Regime regime, Regime instead, Penalties penalties, double weight) {
+        double caution = Math.min(1, (1 / USUAL_CHANCE - 1) / (1 / minChance - 1));
+        return caution * weight * under(regime).chanceOfLosing(under(instead), penalties, LEAST_SAVING);
+    }
+
     /** By the rule for advice, against running to failure. Empty where no ratio up to 100 would do. */
-    Optional<BreakEven> breakEven(double minChance) {
-        Outcomes unplanned = under(Regime.RUN_TO_FAILURE);
+    Optional<BreakEven> breakEven() {
+        double failures = under(Regime.RUN_TO_FAILURE).mean().failures();
         double limit = longest();
-        double shortest = Math.max(1 / (GREATEST_RATIO * unplanned.mean().failures()), limit * 1e-6);
-        @Nullable BreakEven least = null;
+        double shortest = Math.max(1 / (GREATEST_RATIO * failures), limit * 1e-6);
         double[] intervals = shortest < limit ? steps.between(shortest, limit) : new double[0];
+        BreakEven least = new BreakEven(GREATEST_RATIO, limit);
+        // Jobs alone rule out ever shorter intervals as the ratio to beat falls.
         for (int i = intervals.length - 1; i >= 0; i--) {
-            Outcomes planned = under(every(intervals[i]));
-            double toBeat = least == null ? GREATEST_RATIO : least.ratio();
-            double ratio = planned.ratioForSaving(unplanned, LEAST_SAVING);
-            ratio = ratio < toBeat ? Math.max(ratio, planned.ratioForChance(unplanned, minChance)) : ratio;
-            least = ratio < toBeat ? new BreakEven(ratio, intervals[i]) : least;
-            if (planned.mean().plannedJobs() > toBeat * unplanned.mean().failures()) {
+            Regime regime = every(intervals[i]);
+            double ratio = ratioThatPays(regime, least.ratio());
+            least = ratio < least.ratio() ? new BreakEven(ratio, intervals[i]) : least;
+            if (under(regime).mean().plannedJobs() > least.ratio() * failures) {
                 break;
             }
         }
-        return Optional.ofNullable(least);
+        return Optional.of(least).filter(found -> found.ratio() < GREATEST_RATIO);
+    }
+
+    /** Stops short once it is plain that the ratio is no less than the one to beat. */
+    private double ratioThatPays(Regime regime, double toBeat) {
+        Outcomes unplanned = under(Regime.RUN_TO_FAILURE);
+        Outcomes planned = under(regime);
+        double ratio = planned.ratioForSaving(unplanned, LEAST_SAVING);
+        if (ratio >= toBeat || planned.chanceOfBeating(unplanned, new Penalties(1, toBeat)) < minChance) {
+            return toBeat;
+        }
+        for (ratio = Math.max(ratio, planned.ratioForChance(unplanned, minChance));
+                ratio < toBeat;
+                ratio *= RATIO_STEP) {
+            Penalties penalties = new Penalties(1, ratio);
+            double saving =
+                    1 - planned.mean().rate(penalties) / unplanned.mean().rate(penalties);
+            if (saving >= risk(regime, Regime.RUN_TO_FAILURE, penalties, RISK_OF_TIGHTENING)) {
+                break;
+            }
+        }
+        return ratio;
     }
 }

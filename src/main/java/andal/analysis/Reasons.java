@@ -110,6 +110,10 @@ record Reasons(Phrasebook words, Quantities quantities, IntervalWords intervals)
         return words.say(best.interval() == null ? "keep.no-wear" : "keep.small", objective(basis));
     }
 
+    String keepOnTrial() {
+        return words.say("keep.trial");
+    }
+
     String keepForSafety() {
         return words.say("keep.safety");
     }

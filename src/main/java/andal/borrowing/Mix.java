@@ -9,7 +9,7 @@ final class Mix {
     /** Plants differ most in how many of their parts fail purely at random. These are the shares tried, and next their chances. */
     static final double[] RANDOM_SHARES = {0.03, 0.17, 0.5, 0.85, 0.995};
 
-    static final double[] SHARE_CHANCES = {0.45, 0.43, 0.04, 0.03, 0.05};
+    static final double[] SHARE_CHANCES = {0.6, 0.31, 0.03, 0.02, 0.04};
 
     private static final double[] OTHER_CURVES = CurveFamily.usualMix();
     private static final double[] USUAL_SCATTERS = {0.25, 0.25, 0.23, 0.18, 0.09};
