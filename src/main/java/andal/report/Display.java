@@ -198,13 +198,21 @@ public final class Display {
                 .orElse(DIGITS);
     }
 
+    /** One more where a reader who subtracts the two would miss their stated difference. */
+    public int digitsToSubtract(double one, double other) {
+        int digits = digitsToTell(one, other);
+        double difference = Math.abs(one - other);
+        return Math.abs(shownDifference(one, other, digits) - difference) > 0.015 * difference ? digits + 1 : digits;
+    }
+
+    private static double shownDifference(double one, double other, int digits) {
+        MathContext rounding = new MathContext(digits);
+        return Math.abs(new BigDecimal(one).round(rounding).subtract(new BigDecimal(other).round(rounding)).doubleValue());
+    }
+
     /** Nor may rounding make a small difference look large, as 99.8 beside 99.9 would for 99.849 and 99.851. */
     private static boolean tellsApart(double one, double other, int digits) {
-        MathContext rounding = new MathContext(digits);
-        double shown = Math.abs(new BigDecimal(one)
-                .round(rounding)
-                .subtract(new BigDecimal(other).round(rounding))
-                .doubleValue());
+        double shown = shownDifference(one, other, digits);
         return shown > 0 && shown < 3 * Math.abs(one - other);
     }
 

@@ -164,7 +164,7 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         if (before == null || after == null) {
             return Optional.empty();
         }
-        int digits = display.digitsToTell(before, after);
+        int digits = display.digitsToSubtract(before, after);
         return Optional.of(new Comparison(
                 label,
                 format.apply(before, digits),

@@ -23,10 +23,12 @@ public record ForecastWording(Display display) {
         if (record == null || record.grade() == TrackRecord.Grade.UNTESTED) {
             return display.say("track.untested");
         }
-        return display.say(
-                "track." + record.grade().key(),
-                record.held(),
-                record.months().size() + record.years().size(),
-                display.numbers().number(record.widening(), 2));
+        long yearsMissed = record.years().stream().filter(year -> !year.held()).count();
+        return Display.sentences(
+                display.say("track.replayed", record.held(), record.months().size() + record.years().size()),
+                yearsMissed == 0 ? "" : display.say("track.years-missed", yearsMissed, record.years().size()),
+                record.grade() == TrackRecord.Grade.WIDENED
+                        ? display.say("track.widened", display.numbers().number(record.widening(), 2))
+                        : "");
     }
 }
