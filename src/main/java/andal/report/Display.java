@@ -207,7 +207,10 @@ public final class Display {
 
     private static double shownDifference(double one, double other, int digits) {
         MathContext rounding = new MathContext(digits);
-        return Math.abs(new BigDecimal(one).round(rounding).subtract(new BigDecimal(other).round(rounding)).doubleValue());
+        return Math.abs(new BigDecimal(one)
+                .round(rounding)
+                .subtract(new BigDecimal(other).round(rounding))
+                .doubleValue());
     }
 
     /** Nor may rounding make a small difference look large, as 99.8 beside 99.9 would for 99.849 and 99.851. */

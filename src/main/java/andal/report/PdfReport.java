@@ -39,7 +39,7 @@ public record PdfReport(Templates templates, Typeface typeface) {
         EngineerPages engineer = new EngineerPages(content, parts, display, style, typeface);
         List<Block> blocks = Stream.of(
                         List.of(new FrontPage(job, parts, content.edition()).block(style, engineer.chartsForPageOne())),
-                        new ManagerPages(parts, content.edition(), display, style).blocks(),
+                        new ManagerPages(parts, display, style).blocks(),
                         engineer.blocks())
                 .flatMap(List::stream)
                 .toList();

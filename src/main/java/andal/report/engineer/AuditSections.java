@@ -76,7 +76,14 @@ record AuditSections(ReportContent content, Display display) {
                 new Block.Text(Block.Kind.SECTION, "", display.say("section.method"), "", Block.Room.COMPONENT)));
         boolean minimal = content.result().components().stream()
                 .anyMatch(component -> component.basis().repair() == RepairKind.MINIMAL);
-        Stream.of("lives", "fit", "policies", minimal ? "minimal" : "", "proposal", "assumptions")
+        Stream.of(
+                        "lives",
+                        "fit",
+                        "policies",
+                        minimal ? "minimal" : "",
+                        "proposal",
+                        content.result().totals().forecast() == null ? "" : "forecast",
+                        "assumptions")
                 .filter(topic -> !topic.isEmpty())
                 .forEach(topic -> blocks.add(Block.paragraph(display.say(
                         "method." + topic,

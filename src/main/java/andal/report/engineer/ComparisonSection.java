@@ -1,5 +1,6 @@
 package andal.report.engineer;
 
+import andal.analysis.result.Changes;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantTotals;
@@ -14,6 +15,7 @@ import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
 import andal.report.pdf.Grid.Content;
+import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.PolicyOption;
@@ -95,6 +97,7 @@ record ComparisonSection(ReportContent content, Catalogue parts, Display display
         return Stream.of(
                         List.of(Block.section(display.say("section.comparison"))),
                         table.build(),
+                        changedAdvice(),
                         bars(
                                 entries.stream()
                                         .filter(entry -> entry.changes() && content.inFull())
@@ -102,6 +105,21 @@ record ComparisonSection(ReportContent content, Catalogue parts, Display display
                                 money))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<Block> changedAdvice() {
+        Changes changes = content.edition().changes();
+        AdviceWording words = new AdviceWording(display, parts);
+        return changes == null
+                ? List.of()
+                : new GridBuilder<>(display, changes.advice())
+                        .limit(FEWER_ROWS)
+                        .title(display.say(
+                                "changes.title", display.month(changes.sincePeriod()), changes.sinceRevision()))
+                        .words(display.say("head.component"), change -> display.label(change.id()))
+                        .words(display.say("head.before"), change -> words.atTheTime(change.id(), change.before()))
+                        .words(display.say("head.now"), change -> words.atTheTime(change.id(), change.now()))
+                        .build();
     }
 
     private Entry entry(ComponentResult component) {

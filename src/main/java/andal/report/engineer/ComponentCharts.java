@@ -87,8 +87,13 @@ record ComponentCharts(
 
     private Titled byInterval(ComponentCurves.ByInterval curve) {
         boolean byCost = component.basis().objective() == Objective.COST;
+        boolean paceless = component.basis().yearlyOperatingTime() == null
+                && !job.timeUnit().isTime();
         Function<PolicyFigures, List<Point>> mark = figures -> {
             Double yearly = byCost ? figures.yearlyCost() : figures.yearlyDowntimeHours();
+            if (paceless && byCost && figures.costRate() != null) {
+                yearly = figures.costRate() * ComponentCurves.ByInterval.WITHOUT_A_PACE;
+            }
             return figures.interval() == null || yearly == null
                     ? List.of()
                     : List.of(new Point(figures.interval(), yearly));
@@ -117,7 +122,14 @@ record ComponentCharts(
         Chart chart = new Chart(
                 style,
                 Scale.upTo(display.say("axis.interval", time()), end, display::tick),
-                Scale.linear(display.say("axis.yearly", unit.label()), 0, top / unit.divisor(), display::tick));
+                Scale.linear(
+                        display.say(
+                                paceless ? "axis.per-use" : "axis.yearly",
+                                unit.label(),
+                                display.quantities().operatingTime(ComponentCurves.ByInterval.WITHOUT_A_PACE)),
+                        0,
+                        top / unit.divisor(),
+                        display::tick));
         Double low = proposal.intervalLow();
         chart.line(display.say("legend.planned"), scaled.apply(curve.yearly()), ChartStyle.INK, Stroke.SOLID)
                 .line(

@@ -77,7 +77,9 @@ record Actions(Display display, Catalogue parts) {
         Set<ComponentId> members = new HashSet<>(advice.members());
         String ignored = Stream.ofNullable(review)
                 .flatMap(known -> known.followUp().items().stream())
-                .filter(item -> item.status() == FollowUp.Status.NOT_TAKEN && members.contains(item.id()))
+                .filter(item -> item.status() == FollowUp.Status.NOT_TAKEN
+                        && members.contains(item.id())
+                        && Objects.equals(item.advice().interval(), advice.interval()))
                 .map(item -> item.advice().period())
                 .min(Comparator.naturalOrder())
                 .map(since -> display.say("follow.ignored", display.month(since)))
@@ -123,10 +125,7 @@ record Actions(Display display, Catalogue parts) {
                 .filter(part -> part.proposed().verdict() != Verdict.CHANGE)
                 .toList();
         long waiting = rest.stream().filter(AdviceWording::waitsForSettings).count();
-        long unsure = rest.stream()
-                        .filter(part -> part.proposed().verdict() == Verdict.UNDECIDED)
-                        .count()
-                - waiting;
+        long unsure = rest.stream().filter(AdviceWording::isTooEarly).count();
         String open = Stream.of(
                         waiting == 0 ? "" : display.counted("rest.settings", waiting),
                         unsure == 0 ? "" : display.counted("rest.undecided", unsure))

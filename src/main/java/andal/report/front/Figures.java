@@ -1,5 +1,6 @@
 package andal.report.front;
 
+import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 record Figures(JobSettings job, PlantResult result, Display display) {
     private static final double LEAST_POINTS = 1e-6;
     private static final double HOPELESS = 0.001;
-    private static final double USE = 1000;
+    private static final double USE = ComponentCurves.ByInterval.WITHOUT_A_PACE;
     /** A move of a share is negligible below this part of the share, or of what it lacks. */
     private static final double LEAST_MOVE = 0.002;
 

@@ -186,7 +186,10 @@ record Headline(Display display, Catalogue parts) {
             return display.say("headline.many-parts");
         }
         if (totals.keep() == mixed) {
-            return display.say("headline.undecided");
+            return display.say(
+                    parts.ranked().stream().anyMatch(AdviceWording::isTooEarly)
+                            ? "headline.undecided"
+                            : "headline.no-model");
         }
         return display.say(totals.undecided() == 0 ? "headline.keep" : "headline.mixed");
     }

@@ -4,6 +4,7 @@ import andal.analysis.result.Changes;
 import andal.analysis.result.Edition;
 import andal.analysis.review.Review;
 import andal.report.Display;
+import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.FollowUpWording;
 import java.util.ArrayList;
@@ -53,10 +54,20 @@ record News(Display display, Catalogue parts, Edition edition) {
                 changes.advice().isEmpty()
                         ? display.say("changes.no-advice")
                         : display.counted("changes.advice", changes.advice().size()));
-        return display.say(
-                "changes",
-                display.month(changes.sincePeriod()),
-                changes.sinceRevision(),
-                display.quantities().list(moves));
+        AdviceWording words = new AdviceWording(display, parts);
+        return Display.sentences(
+                display.say(
+                        "changes",
+                        display.month(changes.sincePeriod()),
+                        changes.sinceRevision(),
+                        display.quantities().list(moves)),
+                changes.advice().stream()
+                        .findFirst()
+                        .map(change -> display.say(
+                                "changes.example",
+                                display.name(change.id()),
+                                words.atTheTime(change.id(), change.before()),
+                                words.atTheTime(change.id(), change.now())))
+                        .orElse(""));
     }
 }

@@ -54,7 +54,7 @@ record Omissions(Display display, Catalogue parts) {
                 Display.sentences(
                         breakEven(first)
                                 .map(part -> worth(part, display.say("it")))
-                                .orElseGet(() -> display.say("mend.settings.detail")),
+                                .orElseGet(() -> first.first().proposed().reason()),
                         others == 0 ? "" : display.counted("mend.settings.others", others)))));
         waiting.stream()
                 .skip(1)

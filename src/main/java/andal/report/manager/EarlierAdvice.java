@@ -1,11 +1,7 @@
 package andal.report.manager;
 
-import andal.analysis.result.Changes;
-import andal.analysis.result.Edition;
-import andal.analysis.result.Verdict;
 import andal.analysis.review.FollowUp;
 import andal.analysis.review.Review;
-import andal.plant.ComponentId;
 import andal.report.Display;
 import andal.report.pdf.Block;
 import andal.report.wording.AdviceWording;
@@ -23,9 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What became of the advice of earlier reports, and what has changed in it since the last. */
-record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
-    private static final int ROWS = 4;
+/** What became of the advice of earlier reports. */
+record EarlierAdvice(Catalogue parts, Economy economy) {
+    private static final int ROWS = 6;
 
     /** Like parts that got the same advice in the same report, and did the same with it. */
     private record Followed(LikeParts members, List<FollowUp.Item> items) {
@@ -46,12 +42,7 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
 
     List<Block> blocks() {
         Review review = parts.result().review();
-        Changes changes = edition.changes();
-        return Stream.of(
-                        review == null ? List.<Block>of() : followUp(review.followUp()),
-                        changes == null ? List.<Block>of() : changed(changes))
-                .flatMap(List::stream)
-                .toList();
+        return review == null ? List.of() : followUp(review.followUp());
     }
 
     private List<Block> followUp(FollowUp followUp) {
@@ -117,25 +108,5 @@ record EarlierAdvice(Catalogue parts, Edition edition, Economy economy) {
                         display.say("head.cost-after"),
                         row -> display.amount(row.sum(FollowUp.Effect::cost), null, money))
                 .build();
-    }
-
-    private List<Block> changed(Changes changes) {
-        Display display = economy.display();
-        return new GridBuilder<>(display, changes.advice())
-                .limit(economy.rows(ROWS))
-                .title(display.say("changes.title", display.month(changes.sincePeriod()), changes.sinceRevision()))
-                .words(display.say("head.component"), change -> display.label(change.id()))
-                .words(display.say("head.before"), change -> advice(change.id(), change.before()))
-                .words(display.say("head.now"), change -> advice(change.id(), change.now()))
-                .build();
-    }
-
-    /** Running to failure is spelt out only as a change, since a part that is kept may affect safety or get irregular jobs. */
-    private String advice(ComponentId id, Changes.Advice advice) {
-        Display display = economy.display();
-        return display.word("verdict", advice.verdict())
-                + (advice.interval() == null && advice.verdict() != Verdict.CHANGE
-                        ? ""
-                        : ": " + display.policy(parts.get(id).basis(), advice.policy(), advice.interval()));
     }
 }

@@ -1,6 +1,5 @@
 package andal.report.manager;
 
-import andal.analysis.result.Edition;
 import andal.analysis.review.Review;
 import andal.report.Display;
 import andal.report.chart.ChartStyle;
@@ -10,12 +9,12 @@ import andal.report.wording.Economy;
 import java.util.List;
 
 /** The three pages that follow page one. Each keeps to one page. */
-public record ManagerPages(Catalogue parts, Edition edition, Display display, ChartStyle style) {
+public record ManagerPages(Catalogue parts, Display display, ChartStyle style) {
     public List<Block> blocks() {
         if (parts.ranked().isEmpty()) {
             return List.of();
         }
-        Block proposal = Economy.page(display, economy -> new ProposalPage(parts, edition, style, economy).blocks());
+        Block proposal = Economy.page(display, economy -> new ProposalPage(parts, style, economy).blocks());
         Review review = parts.result().review();
         return review == null
                 ? List.of(proposal)

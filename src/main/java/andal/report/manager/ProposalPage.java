@@ -2,7 +2,6 @@ package andal.report.manager;
 
 import andal.analysis.result.Basis;
 import andal.analysis.result.ComponentResult;
-import andal.analysis.result.Edition;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.PlantTotals;
 import andal.analysis.result.PolicyFigures;
@@ -13,7 +12,6 @@ import andal.report.chart.Abreast;
 import andal.report.chart.ChartStyle;
 import andal.report.chart.PairedBars;
 import andal.report.pdf.Block;
-import andal.report.pdf.Grid;
 import andal.report.pdf.Grid.Side;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
@@ -30,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The changes, what waits for a setting, what stays as it is, and what became of earlier advice. */
-record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy economy) {
+record ProposalPage(Catalogue parts, ChartStyle style, Economy economy) {
     /** About as many rows as the page holds. */
     private static final int ROWS = 24;
 
@@ -54,15 +52,14 @@ record ProposalPage(Catalogue parts, Edition edition, ChartStyle style, Economy 
                         kind.splitBy(part -> List.of(part.proposed().verdict(), words.safetyTasks(part))).stream())
                 .sorted(Comparator.comparing(LikeParts::areUnnamed).thenComparingInt(kind -> -kind.failures()))
                 .toList();
-        List<Block> earlier = new EarlierAdvice(parts, edition, economy).blocks();
-        int left = economy.rows(
-                ROWS - 6 * (int) earlier.stream().filter(Grid.class::isInstance).count());
+        List<Block> earlier = new EarlierAdvice(parts, economy).blocks();
+        int left = economy.rows(earlier.isEmpty() ? ROWS : ROWS - 2 * FEW);
         int least = economy.rows(FEW);
         int changeRows =
                 Math.min(changes.size(), Math.max(least, left - Math.min(least, waiting.size() + staying.size())));
         int waitingRows =
                 Math.min(waiting.size(), Math.max(least, left - changeRows - Math.min(least, staying.size())));
-        boolean roomForBars = changes.size() <= economy.rows(MOST_BARS) || economy.level() == 0;
+        boolean roomForBars = changes.size() <= economy.rows(MOST_BARS) || (economy.level() == 0 && earlier.isEmpty());
         return Stream.of(
                         List.of(
                                 Block.chapter(display().say("section.proposal")),

@@ -2,6 +2,7 @@ package andal.report.wording;
 
 import andal.analysis.existing.ExistingPlan;
 import andal.analysis.result.Basis;
+import andal.analysis.result.Changes;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Evidence;
 import andal.analysis.result.LikeAdvice;
@@ -10,6 +11,7 @@ import andal.analysis.result.PolicyFigures;
 import andal.analysis.result.Proposal;
 import andal.analysis.result.SavingRange;
 import andal.analysis.result.Verdict;
+import andal.plant.ComponentId;
 import andal.plant.ComponentSetting;
 import andal.plant.Objective;
 import andal.plant.PolicyKind;
@@ -204,7 +206,7 @@ public record AdviceWording(Display display, Catalogue parts) {
             }
             return waitsForSettings(first)
                     ? display.say("do.no-advice", subject, settings(proposal.missingSettings().stream()))
-                    : display.say("do.wait", subject);
+                    : display.say(isTooEarly(first) ? "do.wait" : "do.no-model", subject);
         }
         if (interval != null) {
             return display.say("do.keep-planned", subject, display.every(first.basis(), interval));
@@ -250,6 +252,14 @@ public record AdviceWording(Display display, Catalogue parts) {
                 : display.say("every." + policy.key(), display.everyInShort(basis, interval));
     }
 
+    /** Running to failure is spelt out only as a change, since a part that is kept may affect safety or get irregular jobs. */
+    public String atTheTime(ComponentId id, Changes.Advice advice) {
+        return display.word("verdict", advice.verdict())
+                + (advice.interval() == null && advice.verdict() != Verdict.CHANGE
+                        ? ""
+                        : ": " + display.policy(parts.get(id).basis(), advice.policy(), advice.interval()));
+    }
+
     /** For a table: where the existing plan was read. */
     public String source(ComponentResult component) {
         ExistingPlan plan = component.existingPlan();
@@ -286,6 +296,13 @@ public record AdviceWording(Display display, Catalogue parts) {
 
     public static boolean waitsForSettings(ComponentResult component) {
         return component.proposed().obstacle() == Obstacle.SETTING;
+    }
+
+    /** Whether more failures would settle it. */
+    public static boolean isTooEarly(ComponentResult component) {
+        Obstacle obstacle = component.proposed().obstacle();
+        return component.proposed().verdict() == Verdict.UNDECIDED
+                && (obstacle == null || obstacle == Obstacle.FEW_FAILURES || obstacle == Obstacle.UNSURE);
     }
 
     public static boolean isManyParts(ComponentResult component) {

@@ -25,8 +25,16 @@ public record ForecastWording(Display display) {
         }
         long yearsMissed = record.years().stream().filter(year -> !year.held()).count();
         return Display.sentences(
-                display.say("track.replayed", record.held(), record.months().size() + record.years().size()),
-                yearsMissed == 0 ? "" : display.say("track.years-missed", yearsMissed, record.years().size()),
+                display.say(
+                        "track.replayed",
+                        record.held(),
+                        record.months().size() + record.years().size()),
+                yearsMissed == 0
+                        ? ""
+                        : display.say(
+                                "track.years-missed",
+                                yearsMissed,
+                                record.years().size()),
                 record.grade() == TrackRecord.Grade.WIDENED
                         ? display.say("track.widened", display.numbers().number(record.widening(), 2))
                         : "");

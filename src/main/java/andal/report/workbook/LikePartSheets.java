@@ -6,6 +6,7 @@ import andal.analysis.fleet.FleetResult;
 import andal.analysis.modes.CombinedModes;
 import andal.analysis.modes.ModeResult;
 import andal.analysis.repair.ImperfectRepair;
+import andal.analysis.result.Changes;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.SavingRange;
@@ -47,6 +48,20 @@ record LikePartSheets(JobSettings job, Display display, Workbook workbook, Catal
                         "component",
                         advice -> advice.members().stream().map(display::label).collect(Collectors.joining(", ")))
                 .write(workbook, "advice", parts.changes());
+    }
+
+    void changedAdvice(Changes changes) throws IOException {
+        this.<Changes.AdviceChange>sheet()
+                .component(Changes.AdviceChange::id)
+                .text(
+                        "head.before/verdict",
+                        change -> display.word("verdict", change.before().verdict()))
+                .number("head.before/interval", change -> change.before().interval())
+                .text(
+                        "head.now/verdict",
+                        change -> display.word("verdict", change.now().verdict()))
+                .number("head.now/interval", change -> change.now().interval())
+                .write(workbook, "changed", changes.advice());
     }
 
     void models() throws IOException {

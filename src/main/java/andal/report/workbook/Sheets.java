@@ -1,5 +1,6 @@
 package andal.report.workbook;
 
+import andal.analysis.result.Changes;
 import andal.analysis.result.PlantResult;
 import andal.analysis.review.Review;
 import andal.report.Display;
@@ -20,6 +21,10 @@ public final class Sheets {
         plant.plant();
         alike.advice();
         new ComponentSheets(content.job(), display, workbook, result.components()).write();
+        Changes changes = content.edition().changes();
+        if (changes != null) {
+            alike.changedAdvice(changes);
+        }
         alike.models();
         Review review = result.review();
         if (review != null) {
