@@ -29,7 +29,17 @@ final class Chain {
 
     /** The one that was made last. */
     Optional<Archive> end() {
-        return archives.stream().reduce((earlier, later) -> later);
+        return archives.stream().filter(this::isInStep).reduce((earlier, later) -> later);
+    }
+
+    /** Whether its number is the one after that of the archive which it follows, as far as that can be seen here. */
+    boolean isInStep(Archive archive) {
+        int sequence = archive.manifest().sequence();
+        return archive.manifest().previous() == null
+                ? sequence == 1
+                : before(archive)
+                        .map(earlier -> sequence == earlier.manifest().sequence() + 1)
+                        .orElse(sequence > 1);
     }
 
     Optional<Archive> before(Archive archive) {

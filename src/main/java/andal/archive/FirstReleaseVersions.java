@@ -44,7 +44,24 @@ record FirstReleaseVersions(JobSettings job, List<Archive> archives) {
             }
             seen.addAll(archive.manifest().files().values());
         }
+        known.addAll(withdrawn(onDisk, known, latest));
         return known;
+    }
+
+    /** A file that is still in place, and that an earlier report used but the latest does not. */
+    private List<Known> withdrawn(List<SourceFile> onDisk, List<Known> inForce, Archive latest) {
+        Set<String> dropped = new HashSet<>();
+        archives.stream()
+                .filter(archive ->
+                        !archive.manifest().period().isAfter(latest.manifest().period()))
+                .forEach(archive -> dropped.addAll(archive.manifest().files().values()));
+        inForce.forEach(version -> dropped.remove(version.sha256()));
+        return onDisk.stream()
+                .filter(file -> dropped.contains(file.sha256()))
+                .filter(file ->
+                        inForce.stream().noneMatch(version -> version.path().equals(file.path())))
+                .map(file -> new Known(file.path(), file.sha256(), file.settled(), true))
+                .toList();
     }
 
     private boolean hadBegun(Archive archive) {

@@ -136,7 +136,7 @@ public record JobClaim(JobSettings job, JobFolders folders) {
         boolean sameJobFile = archived.contains(Checksum.of(Files.readAllBytes(job.file())));
         return familiar == logs.size()
                 || ((familiar > 0 || sameJobFile || !hasMoved)
-                        && (familiar * 2 >= logs.size() || sharesAMachine(logs, newest)));
+                        && (familiar * 2 > logs.size() || sharesAMachine(logs, newest)));
     }
 
     private List<SourceFile> logs() {

@@ -40,7 +40,7 @@ public record Ledger(JobFolders folders, RevisionStore store) {
             Set<String> line =
                     chain.vouchedBy(archive -> archive.equals(chain.end().orElse(null)));
             chain.archives().stream()
-                    .filter(archive -> !known.contains(archive.folder()))
+                    .filter(archive -> !known.contains(archive.folder()) && chain.isInStep(archive))
                     .sorted(Comparator.comparing(archive -> !line.contains(archive.sha256())))
                     .forEach(this::adopt);
         }

@@ -65,19 +65,30 @@ final class Pieces {
 
     /** The pieces that a file is made of, by their names in the archive, the whole one first. */
     List<String> needed(String sha256) throws IOException {
+        List<String> names = reached(sha256);
+        if (names.isEmpty() || !names.get(0).endsWith(WHOLE)) {
+            throw new IOException("a piece in " + FOLDER + " is missing");
+        }
+        return names;
+    }
+
+    /** The same, as far back as they can be followed. */
+    List<String> reached(String sha256) {
         List<String> names = new ArrayList<>();
         String sum = sha256;
         while (has(sum) && !names.contains(delta(sum))) {
             if (Files.exists(archive.resolve(whole(sum)))) {
                 names.add(0, whole(sum));
-                return names;
+                break;
             }
             names.add(0, delta(sum));
             try (InputStream in = Files.newInputStream(archive.resolve(delta(sum)))) {
                 sum = new String(in.readNBytes(SUM_LENGTH), StandardCharsets.US_ASCII);
+            } catch (IOException unreadable) {
+                break;
             }
         }
-        throw new IOException("a piece in " + FOLDER + " is missing");
+        return names;
     }
 
     /** The caller checks the result against its checksum. */

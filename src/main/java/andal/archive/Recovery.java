@@ -44,9 +44,11 @@ public final class Recovery {
         if (lastKnown == 0) {
             refuseUnreadable(folders, archives);
         }
-        Archive newest = new Chain(archives).end().orElse(null);
+        Chain chain = new Chain(archives);
+        Archive newest = chain.end().orElse(null);
         // The logs come first, so that a run which is killed between the two still finds the database behind.
         if (newest != null && newest.manifest().sequence() > lastKnown) {
+            refuseDoubtful(folders, chain, newest);
             int restored = new Recovery(job, folders, archives, newest).restore(database.sources());
             notices.add("The database was " + (lastKnown == 0 ? "missing" : "behind the archives")
                     + ", and is rebuilt from " + newest.folder() + ". File versions restored: " + restored
@@ -63,6 +65,22 @@ public final class Recovery {
             if (!readable.contains(folder) && Files.exists(folder.resolve(ArchivedInputs.FOLDER))) {
                 throw cannotRebuild(folders, folder, "its manifest is missing or damaged");
             }
+        }
+    }
+
+    /** The next report continues from it, so it must be the one end of the chain, with its results as they were sealed. */
+    private static void refuseDoubtful(JobFolders folders, Chain chain, Archive newest) {
+        for (Archive rival : chain.archives()) {
+            if (!rival.equals(newest)
+                    && rival.manifest().sequence() == newest.manifest().sequence()
+                    && chain.isInStep(rival)) {
+                throw cannotRebuild(folders, newest.folder(), rival.folder() + " has the same number in the chain");
+            }
+        }
+        try {
+            newest.read(ArchiveDraft.RESULTS);
+        } catch (IOException damaged) {
+            throw cannotRebuild(folders, newest.folder(), ArchiveDraft.RESULTS + " is damaged or missing");
         }
     }
 

@@ -49,16 +49,23 @@ final class Seal {
             problems.add(Manifest.FILE + (onDisk.containsKey(Manifest.FILE) ? " cannot be read" : " is missing"));
             return problems;
         }
-        onDisk.keySet()
-                .removeIf(name -> Pieces.isPiece(name)
-                        || List.of(Manifest.FILE, Signatures.FILE).contains(name));
+        compare(vouched, unpacked(onDisk, vouched, pieces), problems);
+        return problems;
+    }
+
+    /** The checksums of the files as the manifest sees them: with packed files in place of their pieces. */
+    private static Map<String, String> unpacked(
+            Map<String, String> onDisk, Map<String, String> vouched, Pieces pieces) {
+        Map<String, String> files = new TreeMap<>(onDisk);
+        files.keySet().removeAll(Set.of(Manifest.FILE, Signatures.FILE));
         vouched.forEach((name, sum) -> {
             if (!onDisk.containsKey(name) && pieces.has(String.valueOf(sum))) {
-                onDisk.put(name, unpackedChecksum(pieces, sum));
+                files.put(name, unpackedChecksum(pieces, sum));
+                pieces.reached(sum).forEach(files::remove);
             }
         });
-        compare(vouched, onDisk, problems);
-        return problems;
+        files.keySet().removeIf(name -> Pieces.isPiece(name) && isSound(pieces, name));
+        return files;
     }
 
     private static boolean isSound(Pieces pieces, String name) {

@@ -38,6 +38,8 @@ public final class Postman {
     /** With the PDF and the encoding's extra third, this stays under the 20 MB that many servers allow. */
     private static final long LARGEST_WORKBOOK = 9_000_000;
 
+    private static final String WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private final MailSettings settings;
     private final Secrets secrets;
     private final MailServer server;
@@ -122,7 +124,10 @@ public final class Postman {
         }
         for (String name :
                 withWorkbook ? List.of(ArchiveDraft.REPORT, ArchiveDraft.WORKBOOK) : List.of(ArchiveDraft.REPORT)) {
-            message.addAttachment(name, new ByteArrayResource(archive.read(name)));
+            message.addAttachment(
+                    name,
+                    new ByteArrayResource(archive.read(name)),
+                    name.equals(ArchiveDraft.REPORT) ? "application/pdf" : WORKBOOK_TYPE);
         }
         MimeMessage mime = message.getMimeMessage();
         mime.saveChanges();

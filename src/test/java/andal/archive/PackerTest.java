@@ -9,6 +9,7 @@ import andal.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -102,11 +103,12 @@ class PackerTest {
         Files.copy(
                 copy.resolve(new Pieces(copy).needed(lives).get(1)),
                 copy.resolve(Pieces.delta(lives)),
-                java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+                StandardCopyOption.REPLACE_EXISTING);
+        Files.writeString(copy.resolve(Pieces.whole("0".repeat(64))), "smuggled");
         Files.write(copy.resolve(Sums.FILE), Sums.text(new Forger(copy).sums()));
         Command forged = Command.run("verify", copy);
         assertThat(forged.status()).isEqualTo(3);
-        assertThat(forged.err()).contains("lives.csv has changed");
+        assertThat(forged.err()).contains("lives.csv has changed", "0.gz was added");
     }
 
     @Test

@@ -3,6 +3,7 @@ package andal.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import andal.testing.Command;
+import andal.testing.Forger;
 import andal.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,5 +113,18 @@ class RecoveryTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("cannot be rebuilt", "störungen.csv is damaged");
         assertThat(site.archive("2024-03")).doesNotExist();
+    }
+
+    @Test
+    void aForgedRevisionIsNotBuiltOn() throws IOException {
+        Path forged = Files.createDirectory(site.archive("2024-02/r2"));
+        PathUtils.copyDirectory(site.archive("2024-02/r1"), forged);
+        Forger forger = new Forger(forged).editJson("manifest.json", manifest -> manifest.put("revision", 2));
+        loseTheState();
+        assertThat(site.run("--period", "2024-03").err()).contains("cannot be rebuilt", "has the same number");
+        forger.editJson("manifest.json", manifest -> manifest.put("sequence", 9));
+        site.run("--period", "2024-03").succeeded();
+        assertThat(Manifest.read(site.archive("2024-03/r1")).previous().sha256())
+                .isEqualTo(Forger.checksum(site.archive("2024-02/r1")));
     }
 }

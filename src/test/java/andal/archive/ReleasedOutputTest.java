@@ -85,7 +85,6 @@ class ReleasedOutputTest {
     @Test
     void itsArchivesAloneRebuildTheDatabase() throws IOException {
         PathUtils.deleteDirectory(site.output().resolve("_state"));
-        Files.delete(site.folder().resolve("logs/wrong.csv"));
         site.write("logs/export.csv", MARCH).run("--period", "2024-03").succeeded();
         assertThat(failures("2024-03/r1")).isEqualTo(Map.of("Seal", 13, "Bearing", 2));
         assertThat(site.command("history").out().lines().filter(line -> line.endsWith(".csv")))

@@ -16,10 +16,12 @@ import java.security.KeyPairGenerator;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -112,7 +114,7 @@ class ForgeryTest {
     @Test
     void theChecksumFromTheMailFindsAnArchiveThatWasAddedRewrittenOrRemoved() throws IOException {
         String mailed = Forger.checksum(march);
-        verify(root, "--expect", mailed.toUpperCase(java.util.Locale.ROOT)).succeeded();
+        verify(root, "--expect", mailed.toUpperCase(Locale.ROOT)).succeeded();
         verify(march, "--expect", mailed).succeeded();
         assertThat(verify(job, "--expect", mailed.substring(9)).status()).isEqualTo(2);
         Path added = secondRevision(
@@ -174,7 +176,7 @@ class ForgeryTest {
                 page.addRect(50, 500, 300, 40);
                 page.fill();
             }
-            pdf.save(covered, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
+            pdf.save(covered, CompressParameters.NO_COMPRESSION);
         }
         new Forger(march)
                 .replace("report.pdf", covered.toByteArray())
@@ -207,7 +209,7 @@ class ForgeryTest {
     void anotherProcessorsRoundingAndAnotherCompressorAreNoForgery() throws IOException {
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
         try (PDDocument pdf = Loader.loadPDF(march.resolve("report.pdf").toFile())) {
-            pdf.save(rewritten, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
+            pdf.save(rewritten, CompressParameters.NO_COMPRESSION);
         }
         new Forger(march)
                 .replace("report.pdf", rewritten.toByteArray())

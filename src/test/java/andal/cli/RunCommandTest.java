@@ -2,6 +2,8 @@ package andal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import andal.archive.Ledger;
+import andal.plant.Finding;
 import andal.store.JobFolders;
 import andal.store.JobLock;
 import andal.testing.Command;
@@ -136,5 +138,33 @@ class RunCommandTest {
         for (String file : List.of("results.json", "report.pdf", "lives.csv", "plan.ics")) {
             assertThat(there.archive("2024-03/r1/" + file)).hasSameBinaryContentAs(here.archive("2024-03/r1/" + file));
         }
+    }
+
+    @Test
+    void aMonthThatHasNotBegunIsRefusedBeforeAnythingIsStored() throws IOException {
+        Site site = Site.small(folder);
+        Command slip = site.run("--period", "2152-02");
+        assertThat(slip.status()).isEqualTo(2);
+        assertThat(slip.err()).contains("2152-02 has not begun", "--period").hasLineCount(1);
+        assertThat(site.job(Site.JOB.replace("2024", "2124")).run().err()).contains("has not begun", "observation.end");
+        assertThat(site.output()).doesNotExist();
+    }
+
+    @Test
+    void everyDoubtThatCouldChangeAHeadlineFigureIsOnTheConsole() throws IOException {
+        Site site = new Site(folder).job(Site.JOB.replace("2024-03-31", "2024-09-30"));
+        for (String name : List.of("a", "b", "c")) {
+            site.write(
+                    "logs/" + name + ".csv",
+                    Site.LOG.replace("P1", name) + name + ",Seal,2024-01-05 10:05,2024-01-05 10:30\n" + name
+                            + ",Seal,2024-05-05 10:05,2024-05-05 10:30\n");
+        }
+        Command run = site.run().succeeded();
+        List<Finding> doubts = Ledger.results(site.archive("2024-09/r1")).findings().stream()
+                .filter(Finding::onPageOne)
+                .toList();
+        assertThat(doubts)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(doubt -> assertThat(run.err()).contains(doubt.message()));
     }
 }

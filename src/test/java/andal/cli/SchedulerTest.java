@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import andal.job.JobReader;
 import andal.testing.Command;
+import andal.testing.Forger;
 import andal.testing.Site;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -128,5 +130,34 @@ class SchedulerTest {
         assertThat(site.command("schedule", "--print", "systemd").succeeded().out())
                 .contains("OnCalendar=*-*-01 06:00:00 Asia/Jakarta", "Persistent=true", "/100%% o'clock/plant.yml\"");
         assertThat(site.job(Site.JOB).command("schedule").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aReportThatWasMadeBeforeItsMonthEndedHidesNoMissedMonth() throws IOException {
+        Site site = Site.small(folder).job(MONTHLY);
+        site.run("--period", "2024-01").succeeded();
+        for (String period : List.of("2024-03", "2052-02")) {
+            PathUtils.copyDirectory(site.archive("2024-01/r1"), Files.createDirectories(site.archive(period + "/r1")));
+            new Forger(site.archive(period + "/r1"))
+                    .editJson(
+                            "manifest.json",
+                            manifest -> manifest.put("period", period).put("runTime", "2024-03-10T00:00:00Z"));
+        }
+        scheduler(site, "2024-05-05T00:00:00Z").fireDue();
+        assertThat(runs).containsExactly("2024-02", "2024-03", "2024-04");
+    }
+
+    @Test
+    void printedEntriesKeepTheJavaOptionsAndNoSecret() throws IOException {
+        Site site = Site.small(folder).job(MONTHLY);
+        Map<String, String> environment =
+                Map.of("JAVA_OPTS", "-Xmx4g\n-XX:MaxRAMPercentage=50%", "ANDAL_MAIL_PASSWORD", "hush");
+        assertThat(Command.run(environment, "schedule", site.job(), "--print", "cron")
+                        .out())
+                .contains(" 'JAVA_OPTS=-Xmx4g -XX:MaxRAMPercentage=50'\\%'' ")
+                .doesNotContain("hush");
+        assertThat(Command.run(environment, "schedule", site.job(), "--print", "systemd")
+                        .out())
+                .contains(" \"JAVA_OPTS=-Xmx4g -XX:MaxRAMPercentage=50%%\" ");
     }
 }

@@ -2,15 +2,16 @@ package andal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import andal.plant.Checksum;
 import andal.testing.Command;
+import andal.testing.Forger;
 import andal.testing.Site;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,19 +44,6 @@ class VerifyCommandTest {
         return verify.err();
     }
 
-    /** As a forger would: the file, then every checksum of it within the archive. */
-    private static void forge(Path archive, String name, UnaryOperator<String> edit) throws IOException {
-        String before = Checksum.of(Files.readAllBytes(archive.resolve(name)));
-        Files.writeString(archive.resolve(name), edit.apply(Files.readString(archive.resolve(name))));
-        String after = Checksum.of(Files.readAllBytes(archive.resolve(name)));
-        Files.writeString(
-                archive.resolve("SHA256SUMS"),
-                Files.readString(archive.resolve("SHA256SUMS")).replace(before, after));
-        if (!name.equals("manifest.json")) {
-            forge(archive, "manifest.json", manifest -> manifest.replace(before, after));
-        }
-    }
-
     @Test
     void namesTheChangedMissingAndAddedFile() throws IOException {
         Files.writeString(copy.resolve("2024-01/r1/report.pdf"), "other");
@@ -75,17 +63,17 @@ class VerifyCommandTest {
 
     @Test
     void aResealedArchiveBreaksTheChain() throws IOException {
-        forge(copy.resolve("2024-02/r1"), "findings.csv", text -> text + "x");
+        new Forger(copy.resolve("2024-02/r1")).edit("findings.csv", text -> text + "x");
         assertThat(problems(copy)).contains("broken link", "has changed since 2024-03/r1");
         assertThat(problems(copy.resolve("2024-02/r1"))).contains("has changed since 2024-03/r1");
     }
 
     @Test
     void aResealedFigureInTheLastArchiveFailsOnlyWhenRecomputed() throws IOException {
-        forge(
-                copy.resolve("2024-03/r1"),
-                "results.json",
-                text -> text.replace("\"totalDowntimeHours\": 10.0", "\"totalDowntimeHours\": 1.0"));
+        new Forger(copy.resolve("2024-03/r1"))
+                .edit(
+                        "results.json",
+                        text -> text.replace("\"totalDowntimeHours\": 10.0", "\"totalDowntimeHours\": 1.0"));
         Command.run("verify", copy).succeeded();
         assertThat(problems(copy, "--recompute"))
                 .contains("components[0].totalDowntimeHours is 1.0, but the inputs give 10.0");
@@ -97,5 +85,33 @@ class VerifyCommandTest {
         assertThat(Command.run("verify", elsewhere, "--recompute").succeeded().out())
                 .contains("link to 2024-02/r1 is not checked");
         assertThat(elsewhere.resolve("inputs/previous.json")).content().contains("2024-02");
+    }
+
+    @Test
+    void theTableOfPartsAndTheLogoAreArchivedAndEditedTemplatesAreNotRun(@TempDir Path folder) throws IOException {
+        Site site = new Site(folder)
+                .job(
+                        "input: {files: [log.csv], parts: parts.csv}\nobservation: {end: 2024-01-31}\nreport: {logo: logo.png}\n")
+                .write("parts.csv", "phrase,component\nseal,Seal\n")
+                .write("log.csv", "machine,start,description\nP1,2024-01-05,seal leaks\nP1,2024-01-25,new seal\n");
+        ImageIO.write(
+                new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("logo.png").toFile());
+        site.run().succeeded();
+        site.write("parts.csv", "phrase,component\nseal,Gland\n")
+                .write("own/page-one.jrxml", Files.readString(Path.of("report-templates/page-one.jrxml")) + "\n")
+                .job(Files.readString(site.job()).replace("logo: logo.png", "templates: own"))
+                .run()
+                .succeeded();
+        Files.delete(folder.resolve("parts.csv"));
+        Files.delete(folder.resolve("logo.png"));
+        assertThat(site.archive("2024-01/r1/inputs/parts/parts.csv")).hasContent("phrase,component\nseal,Seal\n");
+        assertThat(site.results("2024-01/r2").at("/components/0/component").asString())
+                .isEqualTo("Gland");
+        assertThat(Command.run("verify", site.output(), "--recompute")
+                        .succeeded()
+                        .out())
+                .containsOnlyOnce("report.pdf is not compared");
     }
 }

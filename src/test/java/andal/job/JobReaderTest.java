@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobReaderTest {
     @Test
@@ -98,5 +99,16 @@ class JobReaderTest {
                         .toLocalDateTime())
                 .isEqualTo(next);
         assertThat(String.join(";", schedule.onCalendar())).isEqualTo(onCalendar);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"title: %s", "title: '%s'", "title: |\n  %s", "# %s", "? %s", "report: {note: a %s}"})
+    void aHugeValueIsRefusedByItsLengthWithoutBeingQuoted(String line) {
+        for (String unit : List.of("9", "a b")) {
+            byte[] job = ("input: {files: [a.csv]}\n" + line.formatted(unit.repeat(4_900_000 / unit.length())))
+                    .getBytes(StandardCharsets.UTF_8);
+            assertThatThrownBy(() -> JobReader.parse(Path.of("job.yml"), job))
+                    .hasMessageMatching("job.yml, line [23]: over the length limit of 32,767 characters.{0,100}");
+        }
     }
 }

@@ -65,7 +65,7 @@ class MailTest {
                 "--output",
                 site.output());
         assertThat(run.apply("wrong-secret").status()).isEqualTo(4);
-        run.apply("right-secret").succeeded();
+        assertThat(run.apply("right-secret").succeeded().err()).contains("the password goes to 127.0.0.1 unencrypted");
         assertThat(server.getReceivedMessages()).hasSize(1);
         try (Stream<Path> files = Files.walk(site.output())) {
             assertThat(files.filter(Files::isRegularFile))

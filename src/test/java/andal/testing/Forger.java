@@ -2,6 +2,7 @@ package andal.testing;
 
 import andal.plant.Checksum;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -20,7 +21,7 @@ public record Forger(Path archive) {
         if (after.equals(before)) {
             throw new IllegalArgumentException("The edit leaves " + name + " as it is");
         }
-        return replace(name, after.getBytes(java.nio.charset.StandardCharsets.UTF_8));
+        return replace(name, after.getBytes(StandardCharsets.UTF_8));
     }
 
     public Forger editJson(String name, Consumer<ObjectNode> edit) throws IOException {
