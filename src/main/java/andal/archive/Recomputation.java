@@ -8,7 +8,6 @@ import andal.analysis.result.ReportedFigures;
 import andal.archive.compare.Differences;
 import andal.ingest.PlantInput;
 import andal.job.SettingsInForce;
-import andal.plant.BadInputException;
 import andal.plant.JobSettings;
 import andal.plant.Program;
 import andal.report.MissingGlyphs;
@@ -183,7 +182,7 @@ final class Recomputation {
                                     archive.read(ArchiveDraft.LIVES),
                                     repeat.file(ArchiveDraft.LIVES))
                             .isEmpty();
-        } catch (BadInputException refusedToday) {
+        } catch (RuntimeException refusedToday) {
             return false;
         }
     }
