@@ -115,15 +115,12 @@ final class Choice {
         return grounds.rejected() ? Math.min(SUREST_IF_REJECTED, chance) : chance;
     }
 
-    /** A plan that an earlier report advised or confirmed is left alone for a little more. */
+    /** It takes more to move a plan that is in place than to start one, and more again to move one that was advised. */
     double leastSaving() {
         if (facts.intervalsOnAdvice() != null) {
             return SAVING_OVER_OWN_ADVICE;
         }
-        Advice earlier = facts.earlier();
-        return earlier != null && earlier.verdict() != Verdict.UNDECIDED && isTaken(earlier)
-                ? HELD_WITHIN
-                : Options.LEAST_SAVING;
+        return facts.existing().interval() == null ? Options.LEAST_SAVING : HELD_WITHIN;
     }
 
     /** Whether advice was taken so lately that the log cannot show yet how it fares. */

@@ -70,7 +70,7 @@ class PlantAnalysisTest {
             })
     void systemsCombineTheirMembersAndSetTheProduction(String systems, double availability) {
         PlantResult result = analyse(
-                "defaults: {failure-hours: 10}\nsystems: [" + systems
+                "defaults: {distribution: exponential, failure-hours: 10}\nsystems: [" + systems
                         + "]\nproduction: {system: S, rate-per-hour: 2, hours-per-year: 1000}",
                 HEAD + "A,x,90\nB,x,40\nC,x,10\n");
         assertThat(result.totals().existing().availability()).isCloseTo(availability, within(1e-12));
@@ -79,8 +79,9 @@ class PlantAnalysisTest {
 
     @Test
     void subsystemsOfOneNameOnTwoMachinesStayApart() {
-        PlantResult result =
-                analyse("defaults: {failure-hours: 10, subsystem: Drive}", HEAD + "A,x,90\nA,y,40\nB,x,10\n");
+        PlantResult result = analyse(
+                "defaults: {distribution: exponential, failure-hours: 10, subsystem: Drive}",
+                HEAD + "A,x,90\nA,y,40\nB,x,10\n");
         assertThat(result.systems()).extracting(SystemResult::name).containsExactly("A / Drive", "A", "B / Drive", "B");
         assertThat(result.systems().get(1).existing().availability()).isCloseTo(0.72, within(1e-12));
     }
@@ -201,7 +202,7 @@ class PlantAnalysisTest {
     @Test
     void componentsWithOnePartNumberShareAStock() {
         PlantResult result = analyse(
-                "defaults: {part-number: X-1, lead-time-days: 10, failure-hours: 8, inspection-hours: 0.5}",
+                "defaults: {distribution: exponential, part-number: X-1, lead-time-days: 10, failure-hours: 8, inspection-hours: 0.5}",
                 HEAD + "A,x,100\nB,x,100\n");
         assertThat(result.plan().stocks())
                 .singleElement()
@@ -216,7 +217,7 @@ class PlantAnalysisTest {
     @Test
     void aJobFallsDueOneIntervalAfterTheLastRenewalInCalendarTime() {
         PlantResult result = analyse(
-                "observation: {end: 2024-01-31, hours-per-week: 84}\ndefaults: {existing-policy: age, existing-interval: 120}",
+                "observation: {end: 2024-01-31, hours-per-week: 84}\ndefaults: {distribution: exponential, existing-policy: age, existing-interval: 120}",
                 "machine,start\nA,2024-01-01 06:00\nA,2024-01-28 06:00\nB,2024-01-01 06:00\nB,2024-01-10 06:00\n");
         assertThat(result.plan().jobs())
                 .extracting(job -> job.machine() + " " + job.due() + " " + job.overdue())

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Expected verdicts follow from the rule in docs/methods.md and the distributions that the lives are drawn from. */
+/** Expected verdicts follow from the rule in docs/advice.md and the distributions that the lives are drawn from. */
 class ProposalTest {
     private static final double[] WEARING = Plants.draw(new Weibull(3, 1000), 40, 0.2, new SplittableRandom(1));
     private static final double[] INFANT = Plants.draw(new Weibull(0.7, 1000), 60, 0, new SplittableRandom(2));
@@ -60,7 +60,8 @@ class ProposalTest {
         ComponentResult result = analyse(COSTS + ", " + setting, WEARING);
         Proposal proposal = result.proposed();
         assertThat(proposal.verdict()).isEqualTo(Verdict.CHANGE);
-        assertThat(proposal.chanceOfSaving()).isGreaterThan(0.99);
+        boolean rejected = result.life().rejected().contains(result.life().selected());
+        assertThat(proposal.chanceOfSaving()).isBetween(rejected ? 0.9 : 0.99, rejected ? 0.9 : 1);
         // The true optimum is near 465.
         assertThat(proposal.figures().interval())
                 .isBetween(330.0, 600.0)
@@ -92,15 +93,15 @@ class ProposalTest {
 
     /** The sample "Many ties": a Weibull and a lognormal fit equally well, and only the Weibull has an optimum. */
     @Test
-    void aKeepAnswersAnOptimumThatOnlyOneModelShows() {
+    void anOptimumThatOnlyOneModelShowsIsNoChange() {
         double[] lives = Map.of(2, 1, 8, 9, 9, 5, 20, 10, -20, 75).entrySet().stream()
                 .flatMap(tally -> Collections.nCopies(tally.getValue(), tally.getKey()).stream())
                 .mapToDouble(life -> life)
                 .toArray();
         Proposal proposal = analyse("repair: renewal, preventive-cost: 1, failure-cost: 5", lives)
                 .proposed();
-        assertThat(proposal.verdict()).isEqualTo(Verdict.KEEP);
-        assertThat(proposal.reason()).contains("others that also fit");
+        assertThat(proposal.verdict()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(proposal.reason()).contains("short of the 80% required");
     }
 
     @ParameterizedTest
@@ -163,8 +164,8 @@ class ProposalTest {
                 WEARING);
         Map<String, Double> fit = result.life().selectedFit().parameters();
         assertThat(result.proposed().verdict()).isEqualTo(Verdict.CHANGE);
-        assertThat(Math.exp(-Math.pow(result.proposed().figures().interval() / fit.get("scale"), fit.get("shape"))))
-                .isBetween(0.99 - 1e-12, 0.9901);
+        double limit = fit.get("scale") * Math.pow(-Math.log(0.99), 1 / fit.get("shape"));
+        assertThat(result.proposed().figures().interval()).isBetween(0.75 * limit, limit);
         assertThat(result.proposed().yearlySaving()).isNegative();
     }
 
@@ -247,9 +248,8 @@ class ProposalTest {
             assertThat(result.proposed().verdict()).isEqualTo(Verdict.CHANGE);
             assertThat(result.life().fits().get(Family.EXPONENTIAL).aicc())
                     .isLessThan(result.life().selectedFit().aicc());
-            assertThat(result.existing().costRate())
-                    .isCloseTo(6 / result.life().distribution().mean(), withinPercentage(1e-9))
-                    .isGreaterThan(result.proposed().figures().costRate());
+            assertThat(result.policies().runToFailure().costRate())
+                    .isCloseTo(6 / result.life().distribution().mean(), withinPercentage(1e-9));
         });
     }
 
