@@ -2,6 +2,7 @@ package andal.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -84,9 +85,19 @@ public record Scale(String title, double low, double high, boolean logarithmic, 
                     Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 TextAnchor beside = edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
                 TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : beside;
-                return ticks.entrySet().stream()
-                        .map(tick -> new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, 0))
-                        .toList();
+                Lettering lettering = style.plain(ChartStyle.TEXT_SIZE);
+                List<NumberTick> shown = new ArrayList<>();
+                double free = Double.NEGATIVE_INFINITY;
+                for (Map.Entry<Double, String> tick : new TreeMap<>(ticks).entrySet()) {
+                    double centre = valueToJava2D(tick.getKey(), area, edge);
+                    double half = lettering.width(tick.getValue()) / 2 + 1;
+                    // In a narrow chart, a label that would run into the one before is left out.
+                    if (!RectangleEdge.isTopOrBottom(edge) || centre - half >= free) {
+                        shown.add(new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, 0));
+                        free = centre + half;
+                    }
+                }
+                return shown;
             }
         };
         axis.setRange(low, high);

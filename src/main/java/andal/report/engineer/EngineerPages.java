@@ -39,12 +39,17 @@ public record EngineerPages(
             return List.of();
         }
         ComponentResult first = parts.ranked().get(0);
-        return new ComponentCharts(
+        Stream<Block.Titled> own = new ComponentCharts(
                         content.job(), display, style, first, content.curves().apply(first))
                 .bearingOnTheVerdict().stream()
-                        .limit(2)
                         .map(chart -> new Block.Titled(
-                                display.withNamesUpTo(30).label(first.id()) + ": " + chart.title(), chart.picture()))
+                                display.withNamesUpTo(30).label(first.id()) + ": " + chart.title(), chart.picture()));
+        List<Block.Titled> fleet =
+                parts
+                        .fleetOf(first)
+                        .flatMap(known -> new FleetChart(content.job(), display, style, known).chart())
+                        .stream()
                         .toList();
+        return Stream.concat(own.limit(2L - fleet.size()), fleet.stream()).toList();
     }
 }

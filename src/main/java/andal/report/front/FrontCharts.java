@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 record FrontCharts(Glance glance, ChartStyle style, List<Block.Titled> spare) {
     private static final int LEAST = 112;
-    private static final int TALLEST = 340;
+    private static final int TALLEST = 400;
 
     /** The rankings above the chart. */
     List<Block> inTwoRows() {

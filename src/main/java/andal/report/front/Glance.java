@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the heads of the table of figures
  * @param caption of the indicators
- * @param worst the machines and then the parts, each where there are several
+ * @param worst the machines, and then the parts or the failure modes, each where there are several
  */
 public record Glance(
         PageOne.Comparison columns,

@@ -1,5 +1,6 @@
 package andal.report.front;
 
+import andal.analysis.modes.ModeResult;
 import andal.analysis.review.ComingMonth;
 import andal.analysis.review.Direction;
 import andal.analysis.review.Forecast;
@@ -20,11 +21,13 @@ import andal.report.wording.Catalogue;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.Indicator;
 import andal.report.wording.LossWording;
+import andal.report.wording.ModeTally;
 import andal.report.wording.MonthAxis;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,8 +89,7 @@ record GlanceWriter(Display display, Catalogue parts) {
                     caption,
                     bars(words, machines, loss -> display.machine(loss.machine()), this::remark)));
         }
-        if (machines.size() == 1
-                || (ranking.size() > 1 && !ranking.stream().map(LossWording::id).allMatch(Display::isWholeMachine))) {
+        if (losses.parts().size() > 1 && !ranking.stream().map(LossWording::id).allMatch(Display::isWholeMachine)) {
             rankings.add(new Glance.Ranking(
                     display.say("glance.parts"),
                     caption,
@@ -97,7 +99,33 @@ record GlanceWriter(Display display, Catalogue parts) {
                             loss -> words.label(parts, loss),
                             loss -> loss.standsOut() ? display.say("glance.marked") : "")));
         }
+        if (losses.parts().size() == 1) {
+            modes().ifPresent(rankings::add);
+        }
         return rankings;
+    }
+
+    /** Where there is one kind of part, what tells its failures apart is their mode. */
+    private Optional<Glance.Ranking> modes() {
+        List<ModeTally> modes = ModeTally.of(parts.ranked());
+        return modes.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Glance.Ranking(
+                        display.say("modes.title"),
+                        Display.capitalised(display.say("span.record")) + ".",
+                        modes.stream()
+                                .limit(MOST_BARS)
+                                .map(mode -> new RankedBars.Bar(
+                                        display.text(mode.name()),
+                                        mode.clearest().pattern() == ModeResult.Pattern.UNCLEAR
+                                                ? ""
+                                                : display.word(
+                                                        "pattern",
+                                                        mode.clearest().pattern()),
+                                        display.counted("failures", mode.failures()),
+                                        mode.failures(),
+                                        false))
+                                .toList()));
     }
 
     private List<RankedBars.Bar> bars(
@@ -117,6 +145,7 @@ record GlanceWriter(Display display, Catalogue parts) {
         return machine.standsOut()
                 ? display.say("glance.marked")
                 : parts.worstPart(machine)
+                        .filter(part -> parts.kinds().size() > 1)
                         .map(part -> display.say("glance.chiefly", display.text(part)))
                         .orElse("");
     }

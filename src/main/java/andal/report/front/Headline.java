@@ -13,8 +13,10 @@ import andal.analysis.review.Review;
 import andal.analysis.review.Scorecard;
 import andal.plant.Quantities;
 import andal.report.Display;
+import andal.report.Instruction;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
+import andal.report.wording.LikeParts;
 import andal.report.wording.LossWording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -136,7 +138,18 @@ record Headline(Display display, Catalogue parts) {
                         words.span(),
                         trend,
                         culprit(losses, words)),
-                inline || parts.result().totals().change() > 0 ? "" : progress(review));
+                inline || parts.result().totals().change() > 0 ? "" : progress(review),
+                losses.from() == null ? worsening() : "");
+    }
+
+    /** Without months to compare, a component's own trend is the news. */
+    private String worsening() {
+        return parts.ranked().stream()
+                .filter(ComponentResult::investigate)
+                .findFirst()
+                .map(part ->
+                        display.say("headline.worsening", LikeParts.alone(part).subject(display)))
+                .orElse("");
     }
 
     /** The part that takes most, or else the machine, unless the losses are spread evenly. */
@@ -218,9 +231,11 @@ record Headline(Display display, Catalogue parts) {
                     quantities.hours(Math.abs(hours)),
                     cost != 0 || hours > 0 ? "" : words.range(totals.yearlyHoursSavedRange())));
         }
-        return effects.isEmpty()
-                ? display.say("headline.change.plain", words.scope(totals.change()))
-                : display.say("headline.change", words.scope(totals.change()), quantities.list(effects));
+        if (effects.isEmpty()) {
+            Instruction first = words.change(parts.changes().get(0));
+            return Display.sentences(first.lead(), first.detail());
+        }
+        return display.say("headline.change", words.scope(totals.change()), quantities.list(effects));
     }
 
     private static double rise(@Nullable Double before, @Nullable Double after) {

@@ -24,10 +24,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 
 /** The workbook's sheets of like advice, fleets, failure modes and imperfect repair. */
 record LikePartSheets(JobSettings job, Display display, Workbook workbook, Catalogue parts) {
+    private static final int MOST_STEPS = 20_000;
+
     private record Restoring(ComponentId id, VirtualAge kind, KijimaFit fit, boolean better) {}
 
     void advice() throws IOException {
@@ -118,6 +122,11 @@ record LikePartSheets(JobSettings job, Display display, Workbook workbook, Catal
 
     private void fleets() throws IOException {
         List<FleetResult> fleets = parts.result().fleets();
+        int stride = 1
+                + fleets.stream()
+                                .mapToInt(fleet -> fleet.meanCumulative().size())
+                                .sum()
+                        / MOST_STEPS;
         this.<Map.Entry<String, FleetResult.Member>>sheet()
                 .text("fleet", Map.Entry::getKey)
                 .component(row ->
@@ -142,9 +151,16 @@ record LikePartSheets(JobSettings job, Display display, Workbook workbook, Catal
                         workbook,
                         "fleet-curves",
                         fleets.stream()
-                                .flatMap(fleet ->
-                                        fleet.meanCumulative().stream().map(step -> Map.entry(fleet.name(), step)))
+                                .flatMap(fleet -> thinned(fleet.meanCumulative(), stride)
+                                        .map(step -> Map.entry(fleet.name(), step)))
                                 .toList());
+    }
+
+    /** Always with the last step. */
+    private static Stream<MeanCumulative.Step> thinned(List<MeanCumulative.Step> steps, int stride) {
+        return IntStream.range(0, steps.size())
+                .filter(i -> (steps.size() - 1 - i) % stride == 0)
+                .mapToObj(steps::get);
     }
 
     private <T> SheetBuilder<T> sheet() {
