@@ -67,6 +67,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--rows", paramLabel = "FILE", description = "Also write a CSV file of how every row was read.")
     private @Nullable Path rowsFile;
 
+    @Option(
+            names = "--explain",
+            description = "With --rows and input.parts: add each row's action, whether it renews, and its rules.")
+    private boolean explain;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -89,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
                     .filter(Objects::nonNull)
                     .forEach(this::print);
             if (rowsFile != null) {
-                RowsFile.write(rowsFile, fatesOfRefused(job, month, files), job.timeZone());
+                RowsFile.write(rowsFile, fatesOfRefused(job, month, files), job.timeZone(), null);
             }
             throw refusal;
         }
@@ -101,9 +106,16 @@ final class CheckCommand implements Callable<Integer> {
                 .sorted(Finding.ORDER)
                 .toList();
         findings.forEach(this::print);
-        listUncovered(job, input);
+        SourceFile table = input.parts();
+        PartRules rules = table == null
+                ? null
+                : PartRules.read(
+                        table.fileName(), table.content().get(), job.input().encoding());
+        if (rules != null) {
+            listUncovered(rules, input);
+        }
         if (rowsFile != null) {
-            RowsFile.write(rowsFile, input.fates(), job.timeZone());
+            RowsFile.write(rowsFile, input.fates(), job.timeZone(), explain ? rules : null);
             terminal.say("Wrote how each row was read to " + rowsFile + ".");
         }
         RowCounts rows = plant.rows();
@@ -144,18 +156,11 @@ final class CheckCommand implements Callable<Integer> {
         return texts;
     }
 
-    private void listUncovered(JobSettings job, PlantInput input) {
-        SourceFile table = input.parts();
-        if (table == null) {
-            return;
-        }
-        List<UncoveredPhrases.Phrase> phrases = UncoveredPhrases.of(
-                PartRules.read(
-                        table.fileName(), table.content().get(), job.input().encoding()),
-                textsWithoutComponent(input.records().events().stream()),
-                MOST_PHRASES);
+    private void listUncovered(PartRules rules, PlantInput input) {
+        List<UncoveredPhrases.Phrase> phrases =
+                UncoveredPhrases.of(rules, textsWithoutComponent(input.records().events().stream()), MOST_PHRASES);
         if (!phrases.isEmpty()) {
-            terminal.say("Frequent phrases that no rule of " + table.fileName() + " covers:");
+            terminal.say("Frequent phrases that no rule of input.parts covers:");
         }
         phrases.forEach(phrase -> terminal.say("  \"" + phrase.phrase() + "\" in " + phrase.rows() + " rows, such as \""
                 + Quote.of(phrase.example()) + "\""));

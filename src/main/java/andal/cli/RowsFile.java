@@ -1,6 +1,8 @@
 package andal.cli;
 
 import andal.ingest.RowFate;
+import andal.parts.PartMatch;
+import andal.parts.PartRules;
 import andal.plant.BadInputException;
 import andal.plant.ComponentId;
 import andal.plant.Event;
@@ -19,6 +21,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +30,12 @@ final class RowsFile {
     private static final List<String> HEADER = List.of(
             "file", "row", "fate", "machine", "component", "mode", "type", "start", "end", "downtime_hours", "cost");
 
+    private static final List<String> REASONS = List.of("action", "renews", "rules");
+
     private RowsFile() {}
 
-    /** It replaces an earlier file of its own kind, and no other. */
-    static void write(Path file, Stream<RowFate> fates, ZoneId zone) {
+    /** It replaces an earlier file of its own kind, and no other. With rules, each line also says which of them applied. */
+    static void write(Path file, Stream<RowFate> fates, ZoneId zone, @Nullable PartRules rules) {
         try {
             if (Files.isRegularFile(file) && Files.size(file) > 0 && !isOneOfThese(file)) {
                 throw new BadInputException(
@@ -41,7 +46,12 @@ final class RowsFile {
                 Files.createDirectories(folder);
             }
             try (OutputStream out = Files.newOutputStream(file)) {
-                CsvFiles.write(out, HEADER, fates.map(fate -> line(fate, zone)));
+                CsvFiles.write(
+                        out,
+                        rules == null ? HEADER : join(HEADER, REASONS),
+                        fates.map(fate -> rules == null
+                                ? line(fate, zone)
+                                : join(line(fate, zone), reasons(fate.event(), rules))));
             }
         } catch (IOException unwritable) {
             throw new BadInputException(
@@ -61,7 +71,23 @@ final class RowsFile {
                 fate.source().file(),
                 String.valueOf(fate.source().row()),
                 fate.fate().key());
-        return Stream.concat(place.stream(), content(fate, zone).stream()).toList();
+        return join(place, content(fate, zone));
+    }
+
+    private static List<String> join(List<String> left, List<String> right) {
+        return Stream.concat(left.stream(), right.stream()).toList();
+    }
+
+    private static List<String> reasons(@Nullable Event event, PartRules rules) {
+        Event.Part ruling = event == null ? null : event.part();
+        if (event == null || ruling == null) {
+            return Collections.nCopies(REASONS.size(), "");
+        }
+        PartMatch match = rules.match(Objects.toString(event.machine(), ""), Objects.toString(event.description(), ""));
+        return List.of(
+                match.action() == null ? "" : match.action().key(),
+                ruling.renews() ? "yes" : "no",
+                match.rows().stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
 
     private static List<String> content(RowFate fate, ZoneId zone) {

@@ -123,6 +123,11 @@ class InitQuestionsTest {
         assertThat(Logs.read(job()).components())
                 .extracting(component -> component.id().component())
                 .containsExactly("Bearing", "Belt");
+        Command.run("check", job(), "--rows", folder.resolve("rows.csv"), "--explain")
+                .succeeded();
+        List<String> rows = Files.readAllLines(folder.resolve("rows.csv"));
+        assertThat(rows.get(0)).endsWith("cost,action,renews,rules");
+        assertThat(rows.get(1)).matches(".*Bearing.*,replace,yes,[\\d ]+");
     }
 
     @Test
