@@ -163,7 +163,10 @@ public final class Forecaster {
             }
             Course course = position.course(life);
             for (int i = 0; i < failures.length; i++) {
-                failures[i] += shareOfAge * (course.failures[i] - failures[i]);
+                // Beyond the months on which it was tried, the forecast from age keeps its share only as far as it
+                // clearly won.
+                double share = i < TRIAL_MONTHS ? shareOfAge : shareOfAge * shareOfAge;
+                failures[i] += share * (course.failures[i] - failures[i]);
             }
             return new PartForecast(
                     position, failures, course.jobs, chance + shareOfAge * (course.chance - chance), month, year);
