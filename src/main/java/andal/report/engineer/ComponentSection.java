@@ -17,6 +17,7 @@ import andal.report.pdf.Block.Titled;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
+import andal.report.wording.ModesTable;
 import andal.report.wording.Outlier;
 import java.util.ArrayList;
 import java.util.Collections;

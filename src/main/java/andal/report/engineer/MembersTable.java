@@ -29,7 +29,7 @@ record MembersTable(Display display, Catalogue parts, LikeParts kind) {
                 .words(
                         display.say("head.machine"),
                         part -> part.component().equals(kind.name())
-                                ? display.text(part.machine())
+                                ? display.machine(part.machine())
                                 : display.label(part.id()))
                 .figures(
                         display.say("head.failures"),

@@ -12,6 +12,7 @@ import andal.report.pdf.Block;
 import andal.report.wording.ForecastWording;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.Indicator;
+import andal.report.wording.ModesTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,10 @@ record ReviewSection(ReportContent content, Display display, ChartStyle style) {
             parts.addAll(machines(review.machines(), plant));
             Optional.ofNullable(review.trackRecord()).ifPresent(record -> parts.addAll(years(record)));
         }
-        parts.addAll(new ModesTable(display, style, content.result().components()).countsOnly());
+        // Without a jack-knife diagram, the page of the losses has room for them.
+        if (review != null && review.losses().jackKnife() != null) {
+            parts.addAll(new ModesTable(display, style, content.result().components()).countsOnly());
+        }
         parts.addAll(worsening());
         if (!parts.isEmpty()) {
             parts.add(0, Block.section(display.say("section.indicators")));
@@ -76,7 +80,7 @@ record ReviewSection(ReportContent content, Display display, ChartStyle style) {
                 .introduction(display.say("machines.introduction"))
                 .words(
                         display.say("head.machine"),
-                        card -> display.text(Objects.requireNonNullElse(card.machine(), "")));
+                        card -> display.machine(Objects.requireNonNullElse(card.machine(), "")));
         for (Indicator indicator : Indicator.shownBy(plant)) {
             table.figures(
                     indicator.label(display, money),

@@ -7,6 +7,7 @@ import andal.analysis.review.FollowUp;
 import andal.analysis.review.Review;
 import andal.planning.ModeAssessment;
 import andal.plant.ComponentId;
+import andal.plant.Objective;
 import andal.report.Display;
 import andal.report.Instruction;
 import andal.report.wording.AdviceWording;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 record Actions(Display display, Catalogue parts) {
     private static final int LEAST_CHANGES = 3;
     private static final int MOST_FOR_SAFETY = 2;
+    /** A change that saves less than this share of the plant's yearly figure comes after the largest losses, unless all together open the report. */
+    private static final double MINOR = 0.005;
 
     /** The things to do, and one line on all the rest. */
     record Chosen(List<Instruction> actions, String rest) {}
@@ -35,10 +37,14 @@ record Actions(Display display, Catalogue parts) {
         Omissions omissions = new Omissions(display, parts);
         List<Instruction> actions =
                 omissions.data().stream().map(Action::instruction).collect(Collectors.toCollection(ArrayList::new));
+        boolean together = new Headline(display, parts).isMaterial();
+        Map<Boolean, List<LikeAdvice>> byWeight =
+                parts.changes().stream().collect(Collectors.partitioningBy(advice -> together || isWeighty(advice)));
+        List<LikeAdvice> changes = byWeight.getOrDefault(true, List.of());
+        List<LikeAdvice> minor = byWeight.getOrDefault(false, List.of());
         List<List<Action>> pressing = Stream.of(safety(), omissions.settings(), causes.signals())
                 .filter(kind -> !kind.isEmpty())
                 .toList();
-        List<LikeAdvice> changes = parts.changes();
         int room = most - actions.size();
         int listed = Math.min(changes.size(), Math.min(room, Math.max(LEAST_CHANGES, room - pressing.size())));
         changes.stream().limit(listed).map(this::change).forEach(actions::add);
@@ -47,15 +53,27 @@ record Actions(Display display, Catalogue parts) {
             int reserved = pressing.size() - 1 - i;
             add(pressing.get(i), Math.min(most, Math.max(actions.size() + 1, most - reserved)), actions, named);
         }
-        for (Supplier<List<Action>> kind : List.<Supplier<List<Action>>>of(
-                omissions::rejectedRows, causes::largest, omissions::betterLog, causes::readiness)) {
-            add(actions.size() < most ? kind.get() : List.of(), most, actions, named);
-        }
+        add(omissions.rejectedRows(), most, actions, named);
+        add(causes.largest(), most, actions, named);
+        int minorListed = Math.min(minor.size(), most - actions.size());
+        minor.stream().limit(minorListed).map(this::change).forEach(actions::add);
+        add(omissions.betterLog(), most, actions, named);
+        add(causes.readiness(), most, actions, named);
+        int further = parts.changes().size() - listed - minorListed;
         return new Chosen(
                 List.copyOf(actions),
                 Display.sentences(
-                        changes.size() > listed ? display.counted("actions.further", changes.size() - listed) : "",
+                        further == 0
+                                ? ""
+                                : display.counted(
+                                        listed + minorListed == 0 ? "actions.minor" : "actions.further", further),
                         doNothing()));
+    }
+
+    private boolean isWeighty(LikeAdvice advice) {
+        boolean byCost = parts.get(advice.members().get(0)).basis().objective() == Objective.COST;
+        return advice.forReliability()
+                || parts.weight(byCost ? advice.yearlySaving() : null, advice.yearlyHoursSaved()) >= MINOR;
     }
 
     /** Passes over a candidate about a component that an earlier one has named. */

@@ -1,7 +1,6 @@
 package andal.report.front;
 
 import andal.analysis.result.ComponentResult;
-import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
 import andal.analysis.review.Direction;
@@ -23,7 +22,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one thing that a manager should know: what a change would save, or else what failures take and where. */
@@ -34,7 +32,6 @@ record Headline(Display display, Catalogue parts) {
     private static final double CONCENTRATED = 1.4;
 
     private static final double NOTABLE_SHARE = 0.1;
-    private static final int YEAR = 12;
 
     String write() {
         PlantResult result = parts.result();
@@ -48,7 +45,7 @@ record Headline(Display display, Catalogue parts) {
             return Display.sentences(silence, advice());
         }
         String opening = silence.isEmpty() ? badMonth(review) : silence;
-        if (isMaterial(review.losses())) {
+        if (isMaterial()) {
             return opening.isEmpty()
                     ? Display.sentences(
                             advice(), move(review).isPresent() ? progress(review) : badMachine(review.losses()))
@@ -57,20 +54,16 @@ record Headline(Display display, Catalogue parts) {
         return Display.sentences(opening, losses(review), advice());
     }
 
-    private boolean isMaterial(Losses losses) {
+    /** Whether the changes together save enough to open the report. */
+    boolean isMaterial() {
         PlantTotals totals = parts.result().totals();
-        boolean byCost = totals.existing().yearlyCost() != null;
-        Function<PlantFigures, @Nullable Double> figure =
-                byCost ? PlantFigures::yearlyCost : PlantFigures::yearlyDowntimeHours;
-        Double before = figure.apply(totals.existing());
-        Double after = figure.apply(totals.proposed());
-        if (before == null || after == null) {
-            return totals.change() > 0;
-        }
-        int months = new LossWording(display, losses).months();
-        Double lost = byCost ? losses.cost() : losses.downtimeHours();
-        double yearly = lost == null || months == 0 ? 0 : lost * YEAR / months;
-        return totals.change() > 0 && Math.abs(before - after) >= MATERIAL * Math.max(before, yearly);
+        Double cost = totals.existing().yearlyCost() == null
+                ? null
+                : rise(totals.existing().yearlyCost(), totals.proposed().yearlyCost());
+        double hours =
+                rise(totals.existing().yearlyDowntimeHours(), totals.proposed().yearlyDowntimeHours());
+        return totals.change() > 0
+                && (parts.weight(cost, hours) >= MATERIAL || (hours != 0 && parts.weight(null, hours) >= MATERIAL));
     }
 
     private String badMonth(Review review) {
@@ -160,7 +153,7 @@ record Headline(Display display, Catalogue parts) {
                         .filter(kind -> !AdviceWording.isManyParts(kind.first()))
                         .isPresent())
                 .findFirst()
-                .filter(loss -> isConcentrated(loss, ranking.size()))
+                .filter(loss -> loss.standsOut() || isConcentrated(loss, ranking.size()))
                 .map(loss -> display.say(
                         "headline.culprit",
                         loss.members() > 1 || losses.machines().size() == 1
@@ -235,7 +228,10 @@ record Headline(Display display, Catalogue parts) {
             Instruction first = words.change(parts.changes().get(0));
             return Display.sentences(first.lead(), first.detail());
         }
-        return display.say("headline.change", words.scope(totals.change()), quantities.list(effects));
+        return display.say(
+                isMaterial() ? "headline.change" : "headline.change.minor",
+                words.scope(totals.change()),
+                quantities.list(effects));
     }
 
     private static double rise(@Nullable Double before, @Nullable Double after) {

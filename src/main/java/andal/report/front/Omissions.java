@@ -21,6 +21,7 @@ record Omissions(Display display, Catalogue parts) {
     private static final double HIGHEST_RATIO = 25;
 
     private static final double MANY_UNNAMED = 0.25;
+    private static final double NOTABLE_SHARE = 0.01;
 
     List<Action> data() {
         return Doubts.dataAreMissing(parts.result())
@@ -32,13 +33,14 @@ record Omissions(Display display, Catalogue parts) {
 
     List<Action> settings() {
         AdviceWording words = new AdviceWording(display, parts);
+        double notable = NOTABLE_SHARE * failures(part -> true);
+        Predicate<LikeParts> mightPay =
+                kind -> kind.failures() >= notable && breakEven(kind).isPresent();
         List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings).stream()
-                .sorted(Comparator.comparing(kind -> breakEven(kind).isEmpty()))
+                .sorted(Comparator.comparing(kind -> !mightPay.test(kind)))
                 .toList();
         // Beside changes that pay, a setting earns a place only by a job that might.
-        if (waiting.isEmpty()
-                || (parts.result().totals().change() > 0
-                        && breakEven(waiting.get(0)).isEmpty())) {
+        if (waiting.isEmpty() || (parts.result().totals().change() > 0 && !mightPay.test(waiting.get(0)))) {
             return List.of();
         }
         LikeParts first = waiting.get(0);
@@ -58,6 +60,7 @@ record Omissions(Display display, Catalogue parts) {
                         others == 0 ? "" : display.counted("mend.settings.others", others)))));
         waiting.stream()
                 .skip(1)
+                .filter(mightPay)
                 .flatMap(kind -> breakEven(kind)
                         .map(part -> Action.on(
                                 kind, worth(part, Display.capitalised(kind.subject(display))), words.evidence(kind)))

@@ -35,7 +35,7 @@ record ComingCharts(Display display, ChartStyle style, Review review) {
                     month -> month.proposed() == null ? null : month.proposed().plannedJobs()));
         }
         TrackRecord record = review.trackRecord();
-        if (record != null && !record.months().isEmpty()) {
+        if (record != null && record.months().size() > 2) {
             parts.add(new Abreast.Part(
                     display.say("track.title"), display.say("track.caption"), replays(record.months())));
         }
@@ -68,7 +68,7 @@ record ComingCharts(Display display, ChartStyle style, Review review) {
                 .orElse(1);
         return new Abreast.Part(
                 display.say(key + ".title"),
-                display.say(key + ".caption", unit.label()),
+                unit.label().isEmpty() ? display.say(key + ".caption") : display.inMoney(key + ".caption", unit),
                 new Chart(style, axis.scale(display), Scale.linear("", 0, 1.03 * top, display::tick))
                         .bars(display.say("existing"), before, ChartStyle.pale(style.existing()))
                         .line("", after, style.proposed(), Chart.Stroke.THIN)

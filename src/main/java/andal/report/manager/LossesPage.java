@@ -14,6 +14,7 @@ import andal.report.wording.Catalogue;
 import andal.report.wording.Economy;
 import andal.report.wording.GridBuilder;
 import andal.report.wording.LossWording;
+import andal.report.wording.ModesTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,15 +33,12 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
             blocks.add(Block.paragraph(display.say("losses.none", words.span())));
             return blocks;
         }
-        blocks.add(Block.paragraph(lead(words)));
         JackKnife diagram = losses.jackKnife();
         boolean drawn = diagram != null && diagram.points().size() > 1;
-        blocks.addAll(table(
-                        economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS),
-                        words,
-                        part -> words.label(parts, part),
-                        "parts")
-                .build());
+        List<Loss> rows = economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS);
+        blocks.add(Block.paragraph(lead(words, rows.size())));
+        blocks.addAll(
+                table(rows, words, part -> words.label(parts, part), "parts").build());
         if (diagram != null && drawn) {
             blocks.add(new Block.Panel(
                     new Abreast(
@@ -62,12 +60,14 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
                     .build());
         }
         if (diagram == null) {
+            blocks.addAll(
+                    economy.level() < 2 ? new ModesTable(display, style, parts.ranked()).countsOnly() : List.of());
             blocks.add(Block.note(display.say("jack-knife.none")));
         }
         return blocks;
     }
 
-    private String lead(LossWording words) {
+    private String lead(LossWording words, int shown) {
         Display display = economy.display();
         List<Loss> ranking = words.ranking();
         String total = display.say(
@@ -75,9 +75,8 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
                 words.total(),
                 words.span(),
                 display.counted("failures", losses.failures()));
-        int few = (int) Math.min(
-                Math.min(ranking.size(), economy.rows(PARTS)),
-                ranking.stream().filter(LossesPage::critical).count());
+        int few = (int)
+                Math.min(shown, ranking.stream().filter(LossesPage::critical).count());
         return ranking.size() < 3
                 ? total
                 : total + " "

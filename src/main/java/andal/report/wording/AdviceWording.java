@@ -124,6 +124,9 @@ public record AdviceWording(Display display, Catalogue parts) {
         if (evidence == null) {
             return "";
         }
+        if (evidence.failures() == 0) {
+            return display.say("evidence.no-failure", display.counted("planned-jobs", evidence.plannedJobs()));
+        }
         if (evidence.components() > 1) {
             return display.say(
                     "evidence.like",
@@ -170,17 +173,17 @@ public record AdviceWording(Display display, Catalogue parts) {
 
     /** Members with an equal trait get the same words from {@link #standing}. */
     public Object standingTrait(ComponentResult component) {
-        return Arrays.asList(
-                component.proposed().verdict(),
-                component.proposed().obstacle(),
-                component.existing().interval(),
-                getsPlannedJobs(component),
-                safetyTasks(component));
+        Proposal proposal = component.proposed();
+        return proposal.verdict() == Verdict.KEEP
+                ? Arrays.asList(proposal.obstacle(), existingPlan(component), safetyTasks(component))
+                : Arrays.asList(proposal.obstacle(), proposal.missingSettings(), safetyTasks(component));
     }
 
     /** For parts that get no change. The tasks of failure modes that affect safety replace any word of running to failure. */
     public Instruction standing(LikeParts members) {
-        ComponentResult first = members.first();
+        ComponentResult first = typicalBreakEven(members)
+                .filter(AdviceWording::waitsForSettings)
+                .orElse(members.first());
         String reason = first.proposed().reason();
         return new Instruction(
                 standingLead(first, members.subject(display)),
@@ -210,6 +213,10 @@ public record AdviceWording(Display display, Catalogue parts) {
         }
         if (interval != null) {
             return display.say("do.keep-planned", subject, display.every(first.basis(), interval));
+        }
+        if (first.existingPlan().source() == ExistingPlan.Source.DROPPED
+                && !first.existingPlan().hasPlannedJobs()) {
+            return display.say("do.keep-dropped", subject);
         }
         return display.say(getsPlannedJobs(first) ? "do.keep-irregular" : "do.keep-unplanned", subject);
     }
@@ -311,9 +318,6 @@ public record AdviceWording(Display display, Catalogue parts) {
 
     /** Greasing and inspections count too: a part that gets them is not left to fail. */
     public static boolean getsPlannedJobs(ComponentResult component) {
-        ExistingPlan plan = component.existingPlan();
-        return plan.hasPlannedJobs()
-                || (plan.source() != ExistingPlan.Source.DROPPED
-                        && component.observed().preventiveEvents() > 0);
+        return component.existingPlan().hasPlannedJobs() || component.observed().preventiveEvents() > 0;
     }
 }

@@ -3,10 +3,12 @@ package andal.report.wording;
 import andal.analysis.fleet.FleetResult;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.LikeAdvice;
+import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.Proposal;
 import andal.analysis.result.Verdict;
 import andal.analysis.review.Losses;
+import andal.analysis.review.Review;
 import andal.plant.ComponentId;
 import andal.plant.Names;
 import andal.report.Display;
@@ -19,9 +21,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a plant's components by their id, their importance and their likeness. */
 public final class Catalogue {
+    private static final int YEAR = 12;
+    private static final Comparator<ComponentResult> CHANGES_THEN_FAILURES =
+            Comparator.comparingInt(part -> part.proposed().verdict() == Verdict.CHANGE
+                    ? Integer.MIN_VALUE
+                    : -part.observed().failureEvents());
+
     private final PlantResult result;
     private final List<ComponentResult> ranked;
     private final Map<ComponentId, ComponentResult> byId;
@@ -40,7 +49,9 @@ public final class Catalogue {
                         component -> Names.key(likeName(component)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(members -> new LikeParts(likeName(members.get(0)), members))
+                .map(members -> new LikeParts(
+                        likeName(members.get(0)),
+                        members.stream().sorted(CHANGES_THEN_FAILURES).toList()))
                 .toList();
     }
 
@@ -109,6 +120,23 @@ public final class Catalogue {
                         .filter(component -> component.proposed().verdict() == Verdict.CHANGE)
                         .map(Catalogue::changeOf)
                         .toList();
+    }
+
+    /** A saving as a share of what the plant loses in a year by that measure; 1 where that cannot be told. */
+    public double weight(@Nullable Double money, @Nullable Double hours) {
+        PlantFigures existing = result.totals().existing();
+        Review review = result.review();
+        boolean byCost = money != null && existing.yearlyCost() != null;
+        Double saved = byCost ? money : hours;
+        Double expected = byCost ? existing.yearlyCost() : existing.yearlyDowntimeHours();
+        if (saved == null || expected == null) {
+            return 1;
+        }
+        int months = review == null ? 0 : LossWording.months(review.losses());
+        Double lost = review == null
+                ? null
+                : byCost ? review.losses().cost() : review.losses().downtimeHours();
+        return Math.abs(saved) / Math.max(expected, lost == null || months == 0 ? 0 : lost * YEAR / months);
     }
 
     public LikeParts members(LikeAdvice advice) {

@@ -32,6 +32,10 @@ public record LossWording(Display display, Losses losses) {
 
     /** Zero for a plant without dates. */
     public int months() {
+        return months(losses);
+    }
+
+    static int months(Losses losses) {
         YearMonth from = losses.from();
         YearMonth to = losses.to();
         return from == null || to == null ? 0 : (int) from.until(to, ChronoUnit.MONTHS) + 1;

@@ -1,4 +1,4 @@
-package andal.report.engineer;
+package andal.report.wording;
 
 import andal.analysis.modes.ModeResult;
 import andal.analysis.result.ComponentResult;
@@ -11,17 +11,15 @@ import andal.report.chart.ChartStyle;
 import andal.report.chart.RowPictures;
 import andal.report.chart.Scale;
 import andal.report.pdf.Block;
-import andal.report.wording.GridBuilder;
-import andal.report.wording.ModeTally;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The Pareto of some components' failure modes. */
-record ModesTable(Display display, ChartStyle style, List<ComponentResult> components) {
+public record ModesTable(Display display, ChartStyle style, List<ComponentResult> components) {
     private static final int MOST_ROWS = 8;
 
     /** For like parts, where it can be said how each mode behaves. */
-    List<Block> withPatterns() {
+    public List<Block> withPatterns() {
         List<ModeTally> modes = ModeTally.of(components);
         return pareto(modes)
                 .title(display.say("modes.title"))
@@ -45,7 +43,7 @@ record ModesTable(Display display, ChartStyle style, List<ComponentResult> compo
     }
 
     /** For the whole plant. */
-    List<Block> countsOnly() {
+    public List<Block> countsOnly() {
         return pareto(ModeTally.of(components))
                 .title(display.say("modes.plant"))
                 .build();
