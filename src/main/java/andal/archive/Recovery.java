@@ -8,6 +8,7 @@ import andal.store.Database;
 import andal.store.JobFolders;
 import andal.store.RevisionStore;
 import andal.store.SourceStore;
+import andal.store.SourceStore.Standing;
 import andal.store.SourceStore.Version;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,15 +105,29 @@ public final class Recovery {
                         version.sha256(),
                         () -> content(version, shelf).orElseThrow(),
                         version.conventions());
-                changes.add(() -> store.restore(source, firstSeen(version), version.withdrawn()));
+                changes.add(() -> store.restore(source, firstSeen(version), standing(version)));
                 restored++;
-            } else if (!version.withdrawn() && newest.manifest().files().containsValue(version.sha256())) {
+            } else if (standing(version) == Standing.IN_FORCE) {
                 throw cannotRebuild(
                         folders, newest.folder(), "its copy of " + version.path() + " is damaged or missing");
             }
         }
         changes.forEach(Runnable::run);
         return restored;
+    }
+
+    /**
+     * The newest archive holds all that is in force. The rest is not parsed again, as years of an export that grows would not
+     * fit in memory. Release 1.0.0 kept less, so what was found in its archives all counts.
+     */
+    private Standing standing(Known version) {
+        if (version.withdrawn()) {
+            return Standing.WITHDRAWN;
+        }
+        return (newest.manifest().files().containsValue(version.sha256())
+                        || newest.manifest().programVersion().equals(Release.FIRST))
+                ? Standing.IN_FORCE
+                : Standing.SUPERSEDED;
     }
 
     private List<Known> known() {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 final class ScheduleCommand implements Callable<Integer> {
     /** Short naps follow the wall clock through a suspend or a correction, as one long sleep would not. */
     private static final long LONGEST_NAP_MILLIS = 30_000;
-    /** Under systemd's 90 seconds. A run that takes longer resumes at the next start. */
+    /** Under systemd's 90 seconds. A run that takes longer is repeated at the next start. */
     private static final long GRACE_SECONDS = 60;
 
     private final Terminal terminal;

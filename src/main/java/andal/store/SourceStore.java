@@ -4,6 +4,7 @@ import andal.ingest.ParsedFile;
 import andal.ingest.ReadFile;
 import andal.ingest.SourceFile;
 import andal.ingest.cell.Conventions;
+import andal.plant.Checksum;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -11,12 +12,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Every version of every imported file. */
 public record SourceStore(JdbcTemplate jdbc) {
+    /** In place of a parse key, it marks a version of which nothing is left. Its bytes stay, but no run reads them. */
+    public static final String SUPERSEDED = Checksum.of("superseded");
+
+    /** What a version that is taken back from an archive counts as. */
+    public enum Standing {
+        IN_FORCE,
+        SUPERSEDED,
+        WITHDRAWN
+    }
+
     /** A stored version. */
     public record Version(
             long id,
@@ -84,18 +96,29 @@ public record SourceStore(JdbcTemplate jdbc) {
                 version.parsed);
     }
 
-    /** Takes a version back from an archive. The next run parses it. */
-    public void restore(SourceFile source, Instant imported, boolean withdrawn) {
+    /** Takes a version back from an archive. The next run parses it, if it is in force. */
+    public void restore(SourceFile source, Instant imported, Standing standing) {
         Bytes bytes = smallest(source, () -> Gzip.pack(source.content().get()));
         jdbc.update(
-                "INSERT INTO source_version (path, sha256, imported_at, gzipped, base_id, conventions, withdrawn) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO source_version (path, sha256, imported_at, gzipped, base_id, conventions, withdrawn, parse_key, parsed) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 source.path(),
                 source.sha256(),
                 imported.atOffset(ZoneOffset.UTC),
                 bytes.packed,
                 bytes.base,
                 Json.mapper().writeValueAsString(source.settled()),
-                withdrawn);
+                standing == Standing.WITHDRAWN,
+                standing == Standing.SUPERSEDED ? SUPERSEDED : null,
+                ParsedFileCodec.encode(new ParsedFile(
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        Set.of(),
+                        source.settled(),
+                        source.settled())));
     }
 
     public void reparsed(Version stored, Packed version) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -148,6 +149,14 @@ class PackerTest {
                         .asInt())
                 .isEqualTo(LocalDate.of(2024, 7, 31).getDayOfYear());
         assertThat(pieces(july)).isNotEmpty();
+        assertThat(restored.command("history").out().lines().filter(line -> line.endsWith("logs/grows.csv")))
+                .hasSize(6);
+        try (Stream<Path> logs = Files.list(restored.output().resolve("_logs/plant"))) {
+            assertThat(logs.max(Comparator.naturalOrder()).orElseThrow())
+                    .as("seven overwritten versions, and only the last of those that grew")
+                    .content()
+                    .contains("Parsed 8 of 8");
+        }
         Command.run("verify", july, "--recompute").succeeded();
     }
 }

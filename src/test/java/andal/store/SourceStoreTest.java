@@ -26,8 +26,8 @@ class SourceStoreTest {
                 .mapToObj(month -> Arrays.copyOf(last, month * 20_000))
                 .toList();
         try (Database database = Database.open(folders)) {
-            versions.forEach(content ->
-                    database.sources().restore(SourceFile.inMemory("export.csv", content), Instant.EPOCH, false));
+            versions.forEach(content -> database.sources()
+                    .restore(SourceFile.inMemory("export.csv", content), Instant.EPOCH, SourceStore.Standing.IN_FORCE));
             assertThat(database.sources().versions())
                     .extracting(version -> version.source().content().get())
                     .containsExactlyElementsOf(versions);
