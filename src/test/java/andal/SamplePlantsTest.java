@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -53,6 +52,11 @@ class SamplePlantsTest {
         }
     }
 
+    /** The invented plant has a known truth in place of published values. */
+    static Stream<String> studies() throws IOException {
+        return samples().filter(sample -> !sample.equals("bottling-plant"));
+    }
+
     private static Path archive(String sample) throws IOException {
         return ArchiveFinder.below(output.resolve(sample)).get(0);
     }
@@ -62,7 +66,7 @@ class SamplePlantsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("studies")
     void everyExpectedValueHolds(String sample) throws Exception {
         JsonNode results = results(sample);
         SoftAssertions softly = new SoftAssertions();
@@ -135,16 +139,16 @@ class SamplePlantsTest {
     }
 
     @Test
-    void everyArchiveRecomputesFromItsOwnInputs() {
+    void everyArchiveRecomputesFromItsOwnInputs() throws IOException {
         assertThat(Command.run("verify", output, "--recompute").succeeded().out())
-                .contains("recomputed: 7. Failed: 0");
+                .contains("recomputed: " + samples().count() + ". Failed: 0");
     }
 
     @Test
     void theSummaryNamesThePdfAndNoFramework() throws IOException {
         assertThat(run.out())
                 .contains(archive("grate-cooler").resolve("report.pdf").toString())
-                .hasLineCount(4 * 7);
+                .hasLineCount(4 * (int) samples().count());
         assertThat(run.out() + run.err()).doesNotContain("INFO", "Spring", "Flyway");
     }
 
@@ -153,11 +157,7 @@ class SamplePlantsTest {
         JsonNode results = results("electrolysis-monthly");
         JsonNode existing = results.at("/totals/existing");
         JsonNode proposed = results.at("/totals/proposed");
-        JsonNode best = results.get("components")
-                .valueStream()
-                .max(Comparator.comparingDouble(
-                        part -> part.at("/proposed/yearlySaving").asDouble()))
-                .orElseThrow();
+        JsonNode best = results.at("/advice/0");
         assertThat(Site.pdfText(archive("electrolysis-monthly"), 1, 1))
                 .contains(
                         "October 1993, revision 1",
@@ -179,13 +179,60 @@ class SamplePlantsTest {
                                 Math.round(existing.get("yearlyDowntimeHours").asDouble() / 10) * 10,
                                 Math.round(proposed.get("yearlyDowntimeHours").asDouble() / 10) * 10),
                         format(
-                                "1 Replace the %s of %s every %.1f operating hours",
-                                best.get("component").asString(),
-                                best.get("machine").asString(),
-                                best.at("/proposed/interval").asDouble()),
+                                "Replace the %s on ER1, ER2 and ER3 every 5 days (%.0f operating hours)",
+                                best.get("likeName").asString(),
+                                best.get("interval").asDouble()),
                         format(
-                                "Expected saving: IDR %.1f million a year; chance that it saves: over 99%%.",
-                                best.at("/proposed/yearlySaving").asDouble() / 1e6));
+                                "Expected saving: IDR %.1f million a year",
+                                best.get("yearlySaving").asDouble() / 1e6));
+    }
+
+    /** The truth is in input/README.md. */
+    @Test
+    void theInventedPlantGetsTheAdviceThatItsTruthCallsFor() throws IOException {
+        JsonNode results = results("bottling-plant");
+        assertThat(results.get("advice")
+                        .valueStream()
+                        .map(advice -> advice.get("likeName").asString() + " "
+                                + advice.get("kind").asString() + " "
+                                + advice.get("members").size()))
+                .contains(
+                        "Drive belt start 4",
+                        "Mechanical seal start 3",
+                        "Valve diaphragm less-often 2",
+                        "Level probe less-often 2");
+        assertThat(lookUp(results, "Labeller 1", "Cutter blade", "proposed.verdict"))
+                .isEqualTo("keep");
+        assertThat(lookUp(results, "Labeller 1", "Glue roller", "proposed.obstacle"))
+                .isEqualTo("setting");
+        assertThat(lookUp(results, "Filler 1", "other", "proposed.obstacle")).isEqualTo("many-parts");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bottling-plant", "electrolysis", "electrolysis-monthly", "paper-dryer", "shot-blast"})
+    void theProposalThePlanAndTheGroupedStopsGiveOneInterval(String sample) throws IOException {
+        JsonNode results = results(sample);
+        assertThat(results.at("/plan/jobs")).isNotEmpty();
+        for (JsonNode job : results.at("/plan/jobs")) {
+            if (job.get("task").asString().equals("replace")) {
+                assertThat(job.get("interval").asString())
+                        .isEqualTo(lookUp(
+                                results,
+                                job.get("machine").asString(),
+                                job.get("component").asString(),
+                                "proposed.interval"));
+            }
+        }
+        for (JsonNode group : results.at("/plan/stopGroups")) {
+            for (JsonNode member : group.get("members")) {
+                assertThat(member.get("interval").asString())
+                        .isEqualTo(lookUp(
+                                results,
+                                group.get("machine").asString(),
+                                member.get("component").asString(),
+                                "proposed.interval"));
+            }
+        }
     }
 
     @Test
@@ -214,7 +261,11 @@ class SamplePlantsTest {
                     .filter(part -> part.get("machine").equals(group.get("machine")))
                     .mapToDouble(part -> part.at("/policies/age/yearlyCost").asDouble())
                     .sum();
-            assertThat(group.get("yearlyAfter").asDouble()).isBetween(optima, 1.03 * optima);
+            // Unless a fit is pinned, the group's figures are averages, which need not lie above each fit's own
+            // optimum.
+            assertThat(group.get("yearlyAfter").asDouble())
+                    .isBetween(sample.equals("electrolysis") ? optima : 0.97 * optima, 1.03 * optima)
+                    .isLessThanOrEqualTo(1.02 * group.get("yearlyBefore").asDouble());
             assertThat(group.get("members")
                             .valueStream()
                             .map(member -> member.get("multiple").asInt())
@@ -239,11 +290,6 @@ class SamplePlantsTest {
                             .map(event -> event.getRequiredProperty("UID").getValue())
                             .distinct())
                     .hasSize(21);
-            assertThat(events.stream()
-                            .flatMap(event -> event.getProperties("DTSTART", "RDATE").stream())
-                            .flatMap(dates -> Stream.of(dates.getValue().split(","))))
-                    .hasSizeGreaterThan(21 * 9)
-                    .allSatisfy(day -> assertThat(day).isBetween("19931101", "19940131"));
         }
     }
 

@@ -109,7 +109,7 @@ final class Advisor {
         if (weighed.isOnTrial()) {
             return unchanged(Verdict.KEEP, facts.existing()).because(reasons.keepOnTrial());
         }
-        if (support.allFailures() < needed) {
+        if (support.tellingFailures() < needed) {
             return unchanged(Verdict.UNDECIDED, best)
                     .obstacle(Obstacle.FEW_FAILURES, List.of())
                     .because(reasons.hindrance(facts, Hindrance.fewFailures(facts), List.of(), null));

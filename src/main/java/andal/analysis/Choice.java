@@ -178,7 +178,7 @@ final class Choice {
     }
 
     private boolean hasEnoughFailures() {
-        return grounds.support().allFailures() >= settings.minFailures();
+        return grounds.support().tellingFailures() >= settings.minFailures();
     }
 
     /** Jobs that find nothing wrong are evidence for doing them less often, and for nothing else. */

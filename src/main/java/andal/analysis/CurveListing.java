@@ -2,6 +2,7 @@ package andal.analysis;
 
 import andal.analysis.result.WeightedCurve;
 import andal.lifedata.CompetingRisks;
+import andal.lifedata.Exponential;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Lognormal;
 import andal.lifedata.Scaled;
@@ -35,6 +36,9 @@ final class CurveListing {
         if (life instanceof Lognormal lognormal) {
             return call("lognormal", lognormal.mu() + Math.log(stretch), lognormal.sigma());
         }
+        if (life instanceof Exponential exponential) {
+            return call("weibull", 1, stretch * exponential.mean());
+        }
         if (life instanceof Scaled scaled) {
             return text(scaled.unit(), stretch * scaled.scale());
         }
@@ -44,7 +48,10 @@ final class CurveListing {
         return life.parameters().entrySet().stream()
                 .map(parameter ->
                         parameter.getKey() + "=" + parameter.getValue().floatValue())
-                .collect(Collectors.joining(" ", life.getClass().getSimpleName().toLowerCase(Locale.ROOT) + "(", ")"));
+                .collect(Collectors.joining(
+                        " ",
+                        life.getClass().getSimpleName().toLowerCase(Locale.ROOT) + "(",
+                        stretch == 1 ? ")" : ")*" + (float) stretch));
     }
 
     /** Seven digits are plenty, and keep a large plant's file small. */

@@ -56,15 +56,15 @@ final class Hindrance {
                 : grounds.support().failures();
     }
 
-    /** A first failure at an unknown age counts too, and for a part that gets planned jobs, so does each life that one ended. */
+    /** For a part that gets planned jobs, each life that one of them ended counts too. */
     private static boolean hasEnoughRecord(Case facts) {
         Grounds grounds = facts.grounds();
-        int more = 0;
-        if (grounds != null && grounds.isAveraged()) {
-            Support support = grounds.support();
-            more = support.firstFailures() + (facts.existing().hasPlannedJobs() ? support.plannedJobs() : 0);
+        int needed = facts.costing().job().analysis().minFailures();
+        if (grounds == null || !grounds.isAveraged()) {
+            return failures(facts) >= needed;
         }
-        return failures(facts) + more >= facts.costing().job().analysis().minFailures();
+        Support support = grounds.support();
+        return support.tellingFailures() + (facts.existing().hasPlannedJobs() ? support.plannedJobs() : 0) >= needed;
     }
 
     private static @Nullable String noProcess(Case facts) {

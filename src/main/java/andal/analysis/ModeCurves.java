@@ -4,10 +4,14 @@ import andal.analysis.history.ComponentHistory;
 import andal.analysis.modes.FailureModes;
 import andal.analysis.result.Evidence.Source;
 import andal.lifedata.Candidates;
+import andal.lifedata.CompetingRisks;
+import andal.lifedata.LifeDistribution;
 import andal.lifedata.ModelSelection;
 import andal.lifedata.Pooling;
 import andal.lifedata.Sample;
+import andal.lifedata.Scaled;
 import andal.lifedata.TestResult;
+import andal.lifedata.Weighted;
 import andal.plant.AnalysisSettings;
 import andal.plant.ComponentId;
 import andal.plant.Estimator;
@@ -18,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +36,19 @@ final class ModeCurves {
     private final AnalysisSettings settings;
     private final RepairKinds repairs;
     private final LikeParts likeParts;
+    private final Function<ComponentHistory, @Nullable Belief> singleCurves;
     private final Map<String, Optional<Pool>> pools = new ConcurrentHashMap<>();
     private final Map<ComponentId, Belief> own = new ConcurrentHashMap<>();
 
-    /** Like parts that agree, with their combined curves if those fit better. */
-    private record Pool(@Nullable Belief belief) {}
+    /** Like parts that agree, with their combined curves if those fit better, and the mean of their rates of failure. */
+    private record Pool(@Nullable Belief belief, double meanRate) {}
 
-    ModeCurves(AnalysisSettings settings, RepairKinds repairs, LikeParts likeParts) {
+    ModeCurves(
+            AnalysisSettings settings,
+            RepairKinds repairs,
+            LikeParts likeParts,
+            Function<ComponentHistory, @Nullable Belief> singleCurves) {
+        this.singleCurves = singleCurves;
         this.settings = settings;
         this.repairs = repairs;
         this.likeParts = likeParts;
@@ -49,7 +60,15 @@ final class ModeCurves {
         Optional<Pool> pool =
                 component.mixed() ? Optional.empty() : pools.computeIfAbsent(LikeParts.key(component), this::pool);
         if (pool.isPresent()) {
-            return pool.get().belief();
+            Belief shared = pool.get().belief();
+            return shared == null
+                    ? null
+                    : own.computeIfAbsent(
+                            component.id(),
+                            id -> stretched(
+                                    shared,
+                                    pool.get().meanRate()
+                                            / rate(component, pool.get().meanRate())));
         }
         return modes.fitBetter()
                 ? own.computeIfAbsent(
@@ -86,9 +105,39 @@ final class ModeCurves {
                 settings,
                 Estimator.MLE);
         return Optional.of(new Pool(
-                modes.fitBetter()
-                        ? Belief.ofLives(Source.MODES, modes.plausible(lives), Support.ofAll(members))
-                        : null));
+                modes.fitBetter() ? Belief.ofLives(Source.MODES, modes.plausible(lives), Support.ofAll(members)) : null,
+                members.stream()
+                        .mapToDouble(member -> rate(member, 0))
+                        .average()
+                        .orElseThrow()));
+    }
+
+    /** Its failures for each unit of time by its single curves, which have borrowed a level. */
+    private double rate(ComponentHistory component, double otherwise) {
+        Belief belief = singleCurves.apply(component);
+        return belief == null
+                ? otherwise
+                : belief.lives().stream()
+                        .mapToDouble(life -> life.weight() / life.model().mean())
+                        .sum();
+    }
+
+    /** A member shares the form of the curves, and keeps its own level. */
+    private static Belief stretched(Belief shared, double factor) {
+        return Belief.ofLives(
+                Source.MODES,
+                shared.lives().stream()
+                        .map(life -> new Weighted<>(stretched(life.model(), factor), life.weight()))
+                        .toList(),
+                shared.support());
+    }
+
+    private static LifeDistribution stretched(LifeDistribution life, double factor) {
+        return life instanceof CompetingRisks risks
+                ? new CompetingRisks(risks.modes().stream()
+                        .map(mode -> stretched(mode, factor))
+                        .toList())
+                : new Scaled(life, factor);
     }
 
     private static boolean hasModes(List<ComponentHistory> members) {

@@ -37,8 +37,9 @@ record Support(int components, int failures, int firstFailures, int plannedJobs,
         return new Support(components, failures, firstFailures, plannedJobs, age);
     }
 
-    int allFailures() {
-        return failures + firstFailures;
+    /** Failures at an unknown age show little of wear, so they count for at most as many as those at a known one. */
+    int tellingFailures() {
+        return failures + Math.min(failures, firstFailures);
     }
 
     Support plus(Support other) {

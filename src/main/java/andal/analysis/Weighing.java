@@ -47,7 +47,7 @@ final class Weighing {
         this.fleets = fleets;
         this.repairs = repairs;
         this.processes = new Processes(job, fleets, repairs, likeParts);
-        this.modes = new ModeCurves(job.analysis(), repairs, likeParts);
+        this.modes = new ModeCurves(job.analysis(), repairs, likeParts, this::lives);
         this.plans = plans;
     }
 
@@ -84,11 +84,12 @@ final class Weighing {
         if (isPinned(component)) {
             return fit == null ? null : ofSelectedFit(component, fit);
         }
+
+        Belief belief = lives(component);
         Belief byModes = modes.of(component, diagnosis.modes());
         if (byModes != null) {
             return averaged(byModes, false);
         }
-        Belief belief = lives(component);
         return belief != null && tellsOfFailure(belief.support())
                 ? averaged(belief, fit != null && fit.allRejected())
                 : null;
@@ -111,7 +112,7 @@ final class Weighing {
     }
 
     private boolean tellsOfFailure(Support support) {
-        return support.allFailures() > 0
+        return support.failures() + support.firstFailures() > 0
                 || support.plannedJobs() >= job.analysis().minFailures();
     }
 

@@ -48,7 +48,9 @@ public record SharedStops(List<FlexibleJob> jobs, double setupCost) {
             if (seats.size() == jobs.size() && (setupCost > 0 || jobs.size() >= MANY_JOBS)) {
                 timetable(base, seats).ifPresent(whole::add);
             }
-            timetable(base, seats.stream().filter(seat -> seat.gain() >= 0).toList())
+            timetable(base, seats.stream().filter(this::joinsFreely).toList())
+                    .filter(timetable ->
+                            setupCost > 0 || timetable.seats().stream().allMatch(this::joinsFreely))
                     .ifPresent(partial::add);
         }
         Comparator<Timetable> better = Comparator.comparingLong(
@@ -71,6 +73,11 @@ public record SharedStops(List<FlexibleJob> jobs, double setupCost) {
                 .mapToObj(interval -> seatAt(job, interval))
                 .filter(seat -> Double.isFinite(seat.gain()))
                 .max(Comparator.comparingDouble(Seat::gain));
+    }
+
+    /** Where stops are free, a job has no reason to leave its interval. */
+    private boolean joinsFreely(Seat seat) {
+        return setupCost > 0 ? seat.gain() >= 0 : seat.interval() == seat.job().interval();
     }
 
     private Seat seatAt(FlexibleJob job, double interval) {
