@@ -142,10 +142,18 @@ record Actions(Display display, Catalogue parts) {
         List<ComponentResult> rest = parts.ranked().stream()
                 .filter(part -> part.proposed().verdict() != Verdict.CHANGE)
                 .toList();
-        long waiting = rest.stream().filter(AdviceWording::waitsForSettings).count();
+        List<ComponentResult> waiting =
+                rest.stream().filter(AdviceWording::waitsForSettings).toList();
+        String settings = new AdviceWording(display, parts)
+                .settings(waiting.stream().flatMap(part -> part.proposed().missingSettings().stream()));
         long unsure = rest.stream().filter(AdviceWording::isTooEarly).count();
         String open = Stream.of(
-                        waiting == 0 ? "" : display.counted("rest.settings", waiting),
+                        waiting.isEmpty()
+                                ? ""
+                                : display.say(
+                                        waiting.size() == 1 ? "rest.settings.1" : "rest.settings",
+                                        display.count(waiting.size()),
+                                        settings),
                         unsure == 0 ? "" : display.counted("rest.undecided", unsure))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));

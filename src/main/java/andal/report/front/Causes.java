@@ -50,7 +50,8 @@ record Causes(Display display, Catalogue parts) {
     private Optional<Action> worsening() {
         List<LikeParts> worse = parts.ranked().stream()
                 .filter(part -> part.investigate() && inService(part))
-                .sorted(Comparator.comparingDouble((ComponentResult part) ->
+                .sorted(Comparator.comparing(AdviceWording::isManyParts)
+                        .thenComparingDouble(part ->
                                 -Objects.requireNonNullElse(part.observed().failureCost(), 0.0))
                         .thenComparingDouble(part -> -Objects.requireNonNullElse(part.totalDowntimeHours(), 0.0))
                         .thenComparingInt(part -> -part.observed().failureEvents()))

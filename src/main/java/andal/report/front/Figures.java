@@ -36,9 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Figures(JobSettings job, PlantResult result, Display display) {
     private static final double LEAST_POINTS = 1e-6;
+    private static final int DIGITS = 3;
     private static final double HOPELESS = 0.001;
     private static final double USE = ComponentCurves.ByInterval.WITHOUT_A_PACE;
-    /** A move of a share is negligible below this part of the share, or of what it lacks. */
+    /** A move below this part of a figure, or of what a share lacks, gets no further digits. */
     private static final double LEAST_MOVE = 0.002;
 
     /** The heads, the rows, and what the figures cover. */
@@ -165,12 +166,12 @@ record Figures(JobSettings job, PlantResult result, Display display) {
         if (before == null || after == null) {
             return Optional.empty();
         }
-        int digits = display.digitsToSubtract(before, after);
+        int digits = Math.abs(after - before) < LEAST_MOVE * before ? DIGITS : display.digitsToSubtract(before, after);
         return Optional.of(new Comparison(
                 label,
                 format.apply(before, digits),
                 format.apply(after, digits),
-                difference(after - before, size -> format.apply(size, 3))));
+                difference(after - before, size -> format.apply(size, DIGITS))));
     }
 
     private String difference(@Nullable Double rise, DoubleFunction<String> format) {

@@ -18,7 +18,7 @@ record FrontCharts(Glance glance, ChartStyle style, List<Block.Titled> spare) {
 
     /** The rankings above the chart. */
     List<Block> inTwoRows() {
-        return Stream.of(rankings(), panel(drawings(), LEAST + Abreast.HEAD, TALLEST))
+        return Stream.of(rankings(), panel(drawings(), LEAST, TALLEST))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -164,12 +164,22 @@ record GlanceWriter(Display display, Catalogue parts) {
     private String caption(Forecast forecast) {
         String existing = new ForecastWording(display).failures(forecast.nextYear());
         Forecast.Proposed proposed = forecast.proposed();
-        return proposed == null
+        return proposed == null || !proposalShows()
                 ? display.say("glance.forecast", existing)
                 : display.say(
                         "glance.forecast.both",
                         existing,
                         display.about(proposed.nextYear().failures()));
+    }
+
+    /** Whether the proposal moves the year's failures by a number that can be seen. */
+    private boolean proposalShows() {
+        Forecast forecast = parts.result().totals().forecast();
+        Forecast.Proposed proposed = forecast == null ? null : forecast.proposed();
+        return forecast != null
+                && proposed != null
+                && !display.about(forecast.nextYear().failures())
+                        .equals(display.about(proposed.nextYear().failures()));
     }
 
     private Chart draw(ChartStyle style, Scorecard plant, List<ComingMonth> coming) {
@@ -192,6 +202,7 @@ record GlanceWriter(Display display, Catalogue parts) {
                         new Point(axis.position(month.month()), month.existing().failures()))
                 .toList();
         List<Point> proposed = coming.stream()
+                .filter(month -> proposalShows())
                 .flatMap(month -> Stream.ofNullable(month.proposed())
                         .map(outlook -> new Point(axis.position(month.month()), outlook.failures())))
                 .toList();
