@@ -5,7 +5,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 /** An expected value, and the range that should hold the outcome at least four times in five. It includes that value. */
 public record Range(double expected, double low, double high) {
     private static final double TAIL = 0.1;
-    /** Less is cut off an amount, since real hours and costs have heavier tails than the gamma. */
+    /** Less is cut off where amounts scatter, since real hours and costs have heavier tails than the gamma. */
     private static final double AMOUNT_TAIL = 0.075;
     /** The standard normal's 90% point. */
     static final double Z = 1.2815515655446004;
@@ -39,18 +39,23 @@ public record Range(double expected, double low, double high) {
         return around(expected, low, count);
     }
 
-    /** Of a sum of hours or money, which is nothing with the given chance and otherwise has a gamma distribution. */
-    public static Range ofAmount(double expected, double variance, double chanceOfNothing) {
+    /**
+     * Of a sum of hours or money, which is nothing with the given chance and otherwise has a gamma distribution.
+     *
+     * @param fromAmounts the share of the variance that comes from what the stops take, and not from their number
+     */
+    public static Range ofAmount(double expected, double variance, double chanceOfNothing, double fromAmounts) {
+        double tail = TAIL + (AMOUNT_TAIL - TAIL) * Math.min(1, 4 * fromAmounts);
         double some = 1 - chanceOfNothing;
-        if (expected <= 0 || some <= AMOUNT_TAIL) {
+        if (expected <= 0 || some <= tail) {
             return around(expected, 0, 0);
         }
         double mean = expected / some;
         double rest = Math.max(0, (variance + expected * expected) / some - mean * mean);
         return around(
                 expected,
-                chanceOfNothing >= AMOUNT_TAIL ? 0 : gamma(mean, rest, normal((AMOUNT_TAIL - chanceOfNothing) / some)),
-                gamma(mean, rest, normal(1 - AMOUNT_TAIL / some)));
+                chanceOfNothing >= tail ? 0 : gamma(mean, rest, normal((tail - chanceOfNothing) / some)),
+                gamma(mean, rest, normal(1 - tail / some)));
     }
 
     /** Of a normal variable. */

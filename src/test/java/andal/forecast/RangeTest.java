@@ -38,9 +38,8 @@ class RangeTest {
     @Test
     void anAmountThatMayBeNothingStartsAtZero() {
         // Half the time nothing, and else a gamma of shape 4 and scale 25: mean 50, second moment (2500 + 10000) / 2.
-        Range range = Range.ofAmount(50, 6250 - 2500, 0.5);
+        Range range = Range.ofAmount(50, 6250 - 2500, 0.5, 0);
         assertThat(range.low()).isZero();
-        assertThat(range.high())
-                .isCloseTo(new GammaDistribution(4, 25).inverseCumulativeProbability(1 - 0.075 / 0.5), within(0.5));
+        assertThat(range.high()).isCloseTo(new GammaDistribution(4, 25).inverseCumulativeProbability(0.8), within(0.5));
     }
 }

@@ -15,6 +15,7 @@ final class Bill {
     private double jobs;
     private double other;
     private double variance;
+    private double amountVariance;
     private double plannedVariance;
     private double failureCount;
     private boolean priced;
@@ -37,8 +38,9 @@ final class Bill {
             priced = true;
             failureCount += expected;
             failures += expected * failure.mean();
-            variance += spread.variance(expected) * failure.mean() * failure.mean()
-                    + expected * (failure.variance() + expected * failure.doubt());
+            double scatter = expected * (failure.variance() + expected * failure.doubt());
+            amountVariance += scatter;
+            variance += scatter + spread.variance(expected) * failure.mean() * failure.mean();
         }
         if (job != null) {
             jobs += plannedJobs * job.mean();
@@ -70,11 +72,12 @@ final class Bill {
         }
         double planned = jobs + other;
         double whole = variance + plannedVariance + drift * (failures + planned) * (failures + planned);
+        double fromAmounts = whole > 0 ? amountVariance / whole : 0;
         double none = count.chanceOfNone(failureCount);
         // Where failures are few and the planned work is sure, that is the floor and they come on top of it.
         return none > 0.01 && plannedVariance < variance / 10
-                ? Range.ofAmount(failures, whole, none).plus(planned)
-                : Range.ofAmount(failures + planned, whole, 0);
+                ? Range.ofAmount(failures, whole, none, fromAmounts).plus(planned)
+                : Range.ofAmount(failures + planned, whole, 0, fromAmounts);
     }
 
     Budget.@Nullable Lines lines() {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,10 @@ final class LossRanking {
 
     /** Components taken together, of which the worst loses most. */
     private record Group(List<Entry> members, Activity activity, Entry worst) {
-        /** A machine has run as long as its longest-running component, and like parts are taken likewise. */
-        double use() {
-            return members.stream().mapToDouble(Entry::use).max().orElseThrow();
+        /** A machine has run as long as its longest-running component, and like parts for the sum of their times. */
+        double use(boolean isMachine) {
+            DoubleStream uses = members.stream().mapToDouble(Entry::use);
+            return isMachine ? uses.max().orElseThrow() : uses.sum();
         }
 
         int failed() {
@@ -146,9 +148,9 @@ final class LossRanking {
                 (int) machines.stream()
                         .filter(group -> group.activity.failures > 0)
                         .count(),
-                listed(machines, ownName),
-                listed(kinds, likeName),
-                listed(components, ownName),
+                listed(machines, ownName, true),
+                listed(kinds, likeName, false),
+                listed(components, ownName, false),
                 kinds.stream().filter(group -> group.activity.failureHours > 0).count() < FEWEST_KINDS
                         ? jackKnife(components, ownName)
                         : jackKnife(kinds, likeName));
@@ -172,10 +174,11 @@ final class LossRanking {
                 .toList();
     }
 
-    private List<Losses.Loss> listed(List<Group> groups, Function<Group, String> name) {
+    private List<Losses.Loss> listed(List<Group> groups, Function<Group, String> name, boolean areMachines) {
         List<Losses.Loss> listed = new ArrayList<>();
         double cumulative = 0;
-        double[] uses = groups.stream().mapToDouble(Group::use).toArray();
+        double[] uses =
+                groups.stream().mapToDouble(group -> group.use(areMachines)).toArray();
         for (Group group : groups.subList(0, Math.min(LISTED, groups.size()))) {
             Activity activity = group.activity;
             if (activity.failures > 0) {
@@ -191,20 +194,21 @@ final class LossRanking {
                         share,
                         Math.min(1, cumulative),
                         direction(group),
-                        standsOut(group, groups, uses)));
+                        // Many parts under one name fail more often than one part does.
+                        (areMachines || !group.worst.history.mixed())
+                                && standsOut(group, group.use(areMachines), groups, uses)));
             }
         }
         return listed;
     }
 
-    /** The others' failures are scaled to its own operating time. Those that ran under a fifth of that say too little. */
-    private static boolean standsOut(Group group, List<Group> groups, double[] uses) {
-        double use = group.use();
+    /** The others' failures are scaled to its own operating time. Those that ran under a twentieth of that say too little. */
+    private static boolean standsOut(Group group, double use, List<Group> groups, double[] uses) {
         return use > 0
                 && Comparison.standsOut(
                         group.activity.failures,
                         IntStream.range(0, uses.length)
-                                .filter(i -> uses[i] > use / 5
+                                .filter(i -> uses[i] > use / 20
                                         && !groups.get(i).activity.equals(group.activity))
                                 .mapToDouble(i -> groups.get(i).activity.failures * use / uses[i])
                                 .toArray());
