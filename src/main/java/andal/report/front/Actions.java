@@ -160,6 +160,8 @@ record Actions(Display display, Catalogue parts) {
         String scope = rest.size() == parts.ranked().size()
                 ? display.counted("rest.all", rest.size())
                 : display.counted("rest.others", rest.size());
-        return rest.isEmpty() ? "" : display.say("rest", scope, open.isEmpty() ? "" : " (" + open + ")");
+        return rest.isEmpty()
+                ? ""
+                : display.say("rest", scope, open.isEmpty() || parts.ranked().size() == 1 ? "" : " (" + open + ")");
     }
 }

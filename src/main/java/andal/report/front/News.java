@@ -3,10 +3,12 @@ package andal.report.front;
 import andal.analysis.result.Changes;
 import andal.analysis.result.Edition;
 import andal.analysis.review.Review;
+import andal.plant.EventType;
 import andal.report.Display;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.FollowUpWording;
+import andal.report.wording.LossWording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,10 +22,22 @@ record News(Display display, Catalogue parts, Edition edition) {
         Review review = parts.result().review();
         return Stream.of(
                         Display.sentences(
-                                revision(), changes == null ? display.say("changes.first") : changes(changes)),
+                                revision(),
+                                changes == null ? display.say("changes.first") : changes(changes),
+                                onRecord()),
                         review == null ? "" : new FollowUpWording(display, review.followUp()).taken())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
+    }
+
+    /** For a reader who wants to hold the report against the log's own totals. */
+    private String onRecord() {
+        return parts.result().totals().loggedWork().stream()
+                .filter(work -> work.type() == EventType.FAILURE)
+                .findFirst()
+                .map(work -> display.say(
+                        "changes.on-record", LossWording.everything(display, work.events(), work.hours(), work.cost())))
+                .orElse("");
     }
 
     private String revision() {

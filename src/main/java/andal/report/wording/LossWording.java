@@ -59,13 +59,15 @@ public record LossWording(Display display, Losses losses) {
         return amount(value(losses.failures(), losses.downtimeHours(), losses.cost()));
     }
 
-    /** Such as "12 failures, 310 hours of downtime and EUR 4,000". */
+    /** Such as "12 failures, 310 hours of downtime and a cost of EUR 4,000". */
     public String everything(Loss loss) {
-        Double hours = loss.downtimeHours();
-        Double cost = loss.cost();
+        return everything(display, loss.failures(), loss.downtimeHours(), loss.cost());
+    }
+
+    public static String everything(Display display, int failures, @Nullable Double hours, @Nullable Double cost) {
         return display.quantities()
                 .list(Stream.of(
-                                display.counted("failures", loss.failures()),
+                                display.counted("failures", failures),
                                 hours == null || hours == 0
                                         ? ""
                                         : display.say(
