@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the files on disk together with the versions in the database. Nothing is stored until {@link #commit}. */
 final class Intake {
-    /** In place of a parse key, it marks a version of which nothing is left. Its bytes stay, but no run reads them. */
-    private static final String SUPERSEDED = Checksum.of("superseded");
-
     private final JobSettings job;
     private final SourceStore store;
     private final IdentityHashMap<SourceFile, Version> stored = new IdentityHashMap<>();
@@ -64,7 +61,7 @@ final class Intake {
             }
         }
         all.stream()
-                .filter(version -> !version.withdrawn() && !SUPERSEDED.equals(version.parseKey()))
+                .filter(version -> !version.withdrawn() && !SourceStore.SUPERSEDED.equals(version.parseKey()))
                 .forEach(version -> {
                     SourceFile old = version.source();
                     SourceFile source = new SourceFile(
@@ -177,7 +174,9 @@ final class Intake {
         for (ReadFile file : spent) {
             ReadFile emptied =
                     new ReadFile(file.source(), file.name(), file.parsed().withEvents(List.of()));
-            store.reparsed(Objects.requireNonNull(stored.get(file.source())), new Packed(emptied, SUPERSEDED, false));
+            store.reparsed(
+                    Objects.requireNonNull(stored.get(file.source())),
+                    new Packed(emptied, SourceStore.SUPERSEDED, false));
         }
     }
 

@@ -2,6 +2,7 @@ package andal.ingest;
 
 import andal.ingest.Versions.InForce;
 import andal.plant.Event;
+import andal.plant.EventType;
 import andal.plant.JobSettings;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 record Deliveries(JobSettings job, YearMonth period) {
     private static final int DAYS_IN_MONTH = 30;
     private static final Duration WEEK = Duration.ofDays(7);
+    /** A row or two far beyond the period may be mistyped dates, and show nothing. */
+    private static final int MOST_SLIPS = 2;
+
+    private static final Duration SOON = Duration.ofDays(92);
 
     /** A file with later rows has covered the period, and each empty file at the end of a series stands for a quiet month. */
     @Nullable
@@ -23,16 +28,24 @@ record Deliveries(JobSettings job, YearMonth period) {
         if (events.isEmpty() || (closed != null && !closed.isAfter(period.atEndOfMonth()))) {
             return null;
         }
-        Instant last = Reissue.last(events).orElseThrow();
+        Instant last = events.stream()
+                .filter(event -> event.type() != EventType.IGNORE)
+                .map(Event::start)
+                .max(Instant::compareTo)
+                .orElse(end);
         YearMonth lastMonth = YearMonth.from(last.atZone(job.timeZone()));
         // Where the rows leave no doubt, later ones must not make the same events look like new data.
-        if (lastMonth.equals(period)
+        if (!lastMonth.isBefore(period)
                 && (events.size() < DAYS_IN_MONTH || last.plus(WEEK).isAfter(end))) {
             return null;
         }
-        if (files.stream()
+        List<Instant> later = files.stream()
                 .flatMap(file -> file.file().parsed().events().stream())
-                .anyMatch(event -> !event.start().isBefore(end))) {
+                .filter(event ->
+                        event.type() != EventType.IGNORE && !event.start().isBefore(end))
+                .map(Event::start)
+                .toList();
+        if (later.size() > MOST_SLIPS || later.stream().anyMatch(start -> start.isBefore(end.plus(SOON)))) {
             return end;
         }
         int quiet = 0;

@@ -10,6 +10,7 @@ import andal.plant.Names;
 import andal.plant.Phrasebook;
 import andal.plant.Severity;
 import andal.plant.SourceRow;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -51,6 +52,7 @@ final class Duplicates {
     private final List<Finding> findings;
     private final Map<List<String>, Boolean> restarted = new HashMap<>();
     private final Map<String, Set<EventType>> typesHeld = new HashMap<>();
+    private final Map<String, Instant> lastRows = new HashMap<>();
     private Map<String, List<Event>> byFile = Map.of();
     private final List<Filed> all;
 
@@ -127,11 +129,17 @@ final class Duplicates {
     private void dropRepeats(List<Filed> together, Set<Filed> dropped) {
         together.sort(PREFERENCE);
         Map<List<@Nullable Object>, Filed> copies = new HashMap<>();
+        Map<List<@Nullable Object>, Map<Integer, Integer>> variants = new HashMap<>();
         IdentityHashMap<Filed, Set<String>> standsFor = new IdentityHashMap<>();
         List<Filed> unlike = new ArrayList<>();
         for (Filed row : together) {
+            Content content = Content.of(row.event());
+            // Cells that no column reads tell a file's own rows apart, but another file may have other columns.
+            Map<Integer, Integer> own = variants.computeIfAbsent(
+                    Arrays.asList(content, row.event().id(), row.file()), any -> new HashMap<>());
+            own.putIfAbsent(row.event().otherCells(), own.size());
             Filed copy = copies.putIfAbsent(
-                    Arrays.asList(Content.of(row.event()), row.event().id()), row);
+                    Arrays.asList(content, row.event().id(), own.get(row.event().otherCells())), row);
             standsFor
                     .computeIfAbsent(copy == null ? row : copy, any -> new HashSet<>())
                     .add(row.name());
@@ -146,9 +154,9 @@ final class Duplicates {
             Set<String> files = Objects.requireNonNull(standsFor.get(row));
             Filed other = kept.stream()
                     .filter(one -> idsAgree(row, one)
-                            && (addsNothing(row.event(), one.event())
-                                    || (Collections.disjoint(files, Objects.requireNonNull(standsFor.get(one)))
-                                            && couldBeOneStop(row.event(), one.event()))))
+                            && (Collections.disjoint(files, Objects.requireNonNull(standsFor.get(one)))
+                                    ? couldBeOneStop(row.event(), one.event())
+                                    : addsNothing(row.event(), one.event())))
                     .findFirst()
                     .orElse(null);
             if (other == null) {
@@ -186,6 +194,7 @@ final class Duplicates {
 
     private static boolean addsNothing(Event row, Event other) {
         return sameFigures(row, other)
+                && row.otherCells() == other.otherCells()
                 && within(row.description(), other.description())
                 && within(row.mode(), other.mode());
     }
@@ -228,6 +237,8 @@ final class Duplicates {
                         .add(row);
             }
         }
+        shared.keySet().forEach(first::remove);
+        dropCancelled(first, dropped);
         Map<String, List<Filed>> sharing = new TreeMap<>();
         for (List<Filed> order : shared.values()) {
             order.sort(PREFERENCE);
@@ -243,6 +254,30 @@ final class Duplicates {
             }
         }
         sharing.values().forEach(this::reportSharedIds);
+    }
+
+    private void dropCancelled(Map<String, Filed> byId, Set<Filed> dropped) {
+        for (Filed row : byId.isEmpty() ? List.<Filed>of() : all) {
+            Filed done = row.event().type() == EventType.IGNORE
+                    ? byId.get(row.event().id())
+                    : null;
+            if (done != null && !dropped.contains(done) && isCancelledBy(done, row)) {
+                drop(done, row, dropped);
+            }
+        }
+    }
+
+    /** Only by a later export of the same log, and not by a stale list of open orders. */
+    private boolean isCancelledBy(Filed row, Filed later) {
+        return later.name().compareTo(row.name()) > 0
+                && row.event().start().equals(later.event().start())
+                && Objects.equals(row.event().machine(), later.event().machine())
+                && holds(later.name(), row.event().type())
+                && !lastRow(later.name()).isBefore(lastRow(row.name()));
+    }
+
+    private Instant lastRow(String file) {
+        return lastRows.computeIfAbsent(file, name -> Reissue.last(rowsOf(name)).orElseThrow());
     }
 
     /** A list of replacements, which holds no failures, corrects none; and files of different types number apart. */

@@ -14,8 +14,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -191,6 +193,39 @@ class VersionsTest {
         assertThat(warnings(input)).isEmpty();
         assertThat(PlantInput.of(JOB, DECEMBER, input.logs()).records()).isEqualTo(input.records());
         assertThat(window < 400 || input.logs().size() == 1).isTrue();
+    }
+
+    /** A plant's own book of orders is the truth. Each month one recent order is mended, one deleted and one entered late. */
+    @Property(seed = "13", tries = 30)
+    void aRollingExportFollowsTheOrdersAsTheyAreMended(
+            @ForAll long seed, @ForAll boolean withIds, @ForAll boolean timed) {
+        Random random = new Random(seed);
+        TreeMap<LocalDate, Integer> hours = new TreeMap<>();
+        List<String> exports = new ArrayList<>();
+        for (int month = 1; month <= 8; month++) {
+            YearMonth now = YearMonth.of(2025, month);
+            if (month > 1) {
+                List<LocalDate> recent =
+                        List.copyOf(hours.tailMap(now.minusMonths(1).atDay(1)).keySet());
+                hours.merge(recent.get(random.nextInt(recent.size())), 1, Integer::sum);
+                hours.remove(recent.get(1 + random.nextInt(recent.size() - 1)));
+                hours.put(now.minusMonths(1).atDay(2 + 2 * random.nextInt(14)), 7);
+            }
+            for (int day = 1; day < 28; day += 2 + 2 * random.nextInt(2)) {
+                hours.put(now.atDay(day), 1 + random.nextInt(3));
+            }
+            exports.add(hours.tailMap(now.atEndOfMonth().minusDays(90)).entrySet().stream()
+                    .map(row -> (withIds ? "W" + row.getKey().getDayOfYear() : "") + ",M"
+                            + row.getKey().getDayOfYear() % 3 + "," + row.getKey() + (timed ? " 08:00," : ",")
+                            + row.getValue())
+                    .collect(Collectors.joining("\n", "id,Machine,Start,Downtime (h)\n", "\n")));
+        }
+        assertThat(input(exports.toArray(String[]::new)).records().events().stream()
+                        .sorted(Event.ORDER)
+                        .map(row -> Map.entry(
+                                LocalDate.ofInstant(row.start(), JOB.timeZone()),
+                                row.downtimeHours().intValue())))
+                .containsExactlyElementsOf(hours.entrySet());
     }
 
     private static String written(Set<LocalDate> days) {

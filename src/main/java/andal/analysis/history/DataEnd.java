@@ -27,10 +27,11 @@ record DataEnd(JobSettings job, YearMonth period, Phrasebook words, Collection<F
     Instant of(LogOutline log, @Nullable Instant vouched) {
         Instant end = job.observationEnd(period);
         LocalDate closed = job.observation().end();
-        if (closed != null && !closed.isAfter(period.atEndOfMonth())) {
+        if (log.used() == 0 || (closed != null && !closed.isAfter(period.atEndOfMonth()))) {
             return end;
         }
-        NavigableSet<LocalDate> days = log.rowsByDay().navigableKeySet();
+        NavigableSet<LocalDate> days =
+                log.rowsByDay().headMap(day(log.lastReported()), true).navigableKeySet();
         LocalDate lastDay = Stream.concat(
                         log.standstills().stream().map(Event::endOrStart),
                         Stream.ofNullable(vouched).map(until -> until.minusSeconds(1)))

@@ -20,6 +20,7 @@ final class LogOutline {
     private final List<Event> shared = new ArrayList<>();
     private final Map<String, FileOutline> files = new HashMap<>();
     private Instant lastUsed = Instant.MIN;
+    private Instant lastIgnored = Instant.MIN;
     private int used;
 
     private static final class FileOutline {
@@ -34,6 +35,7 @@ final class LogOutline {
         for (Event row : events) {
             counts.computeIfAbsent(LocalDate.ofInstant(row.start(), zone), day -> new int[1])[0]++;
             if (row.type() == EventType.IGNORE) {
+                lastIgnored = row.end() != null && row.start().isAfter(lastIgnored) ? row.start() : lastIgnored;
                 continue;
             }
             used++;
@@ -115,6 +117,11 @@ final class LogOutline {
                 .map(file -> file.first)
                 .min(Instant::compareTo)
                 .orElseGet(this::firstUsed);
+    }
+
+    /** The last row that tells of something that happened. An ignored one with no end may be an order for the future. */
+    Instant lastReported() {
+        return lastUsed.isAfter(lastIgnored) ? lastUsed : lastIgnored;
     }
 
     Instant lastUsed() {

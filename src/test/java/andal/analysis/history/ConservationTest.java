@@ -233,6 +233,28 @@ class ConservationTest {
     }
 
     @Test
+    void aLaterExportCancelsAnOrderButAListOfOpenOrdersDoesNot() {
+        String head = "id,date,machine,downtime (h),status\n";
+        String first = head + "W1,2024-11-01,Fan,1,closed\nW2,2024-11-09,Fan,2,closed\n";
+        String second = head + "W2,2024-11-09,Fan,2,cancelled\nW3,2024-12-09,Fan,8,closed\n";
+        assertThat(observed(Plants.read(END, "a.csv", first, "b.csv", second)).failureDowntimeHours())
+                .isEqualTo(9);
+        assertThat(observed(Plants.read(END, "a.csv", first, "open.csv", head + "W2,2024-11-09,Fan,,open\n"))
+                        .failureDowntimeHours())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aColumnThatIsNotReadTellsRowsOfOneFileApart() {
+        String log = "date,machine,downtime (h),crew\n2024-12-01,Fan,2,red\n2024-12-01,Fan,2,blue\n";
+        assertThat(observed(Plants.read(END, "a.csv", log)).failureDowntimeHours())
+                .isEqualTo(4);
+        assertThat(observed(Plants.read(END, "a.csv", log, "b.csv", log.replace("red", "green")))
+                        .failureDowntimeHours())
+                .isEqualTo(4);
+    }
+
+    @Test
     void theLinesOfOneOrderAllCount() {
         PlantHistory plant = Plants.read(
                 END,

@@ -3,6 +3,7 @@ package andal.analysis.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import andal.benchmark.OrdinaryPlant;
 import andal.plant.BadInputException;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
@@ -63,6 +64,13 @@ class ObservationTest {
             assertThat(last(plant.components().get(0)).duration()).isEqualTo(42);
             assertThat(doubts(plant)).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-12-20, ignore", "2025-01-20, ignore", "2052-10-20, failure"})
+    void anOrderForTheFutureOrAMistypedYearDoesNotShowThat(String day, String type) {
+        String log = HEAD + every(10, "2024-09-01", 6, "Fan,Belt,failure") + day + ",Fan,Belt," + type;
+        assertThat(Plants.read(DAYS, "log.csv", log).dataEnd()).isEqualTo(Instant.parse("2024-11-01T00:00:00Z"));
     }
 
     @Test
@@ -251,6 +259,12 @@ class ObservationTest {
                 .containsExactly(FindingCode.ORDER_AGE);
         assertThat(doubts(Plants.read(END + "input: {files: [log.csv], elapsed: downtime}", "log.csv", log)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25, 1", "25, 2", "25, 3", "250, 1"})
+    void aSoundPlantRaisesNoDoubt(int kinds, long seed) {
+        assertThat(doubts(OrdinaryPlant.of(kinds, seed).history())).isEmpty();
     }
 
     @Test
