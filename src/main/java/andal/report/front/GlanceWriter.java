@@ -1,6 +1,7 @@
 package andal.report.front;
 
 import andal.analysis.modes.ModeResult;
+import andal.analysis.result.SystemResult;
 import andal.analysis.review.ComingMonth;
 import andal.analysis.review.Direction;
 import andal.analysis.review.Forecast;
@@ -63,8 +64,11 @@ record GlanceWriter(Display display, Catalogue parts) {
                 display.magnitude(Stream.of(plant.latest(), plant.usual()).map(Indicator.COST::of));
         Map<YearMonth, Indicators> byMonth =
                 plant.months().stream().collect(Collectors.toMap(Scorecard.Month::month, Scorecard.Month::indicators));
+        // The table below has the availability of the whole system, which its redundancy may put far higher.
+        boolean besideASystem = indicator == Indicator.AVAILABILITY
+                && parts.result().systems().stream().anyMatch(system -> system.kind() == SystemResult.Kind.SYSTEM);
         return new Tiles.Tile(
-                indicator.label(display, money),
+                besideASystem ? display.say("glance.machine-availability") : indicator.label(display, money),
                 indicator.show(display, plant.latest(), money),
                 indicator.of(plant.usual()) == null
                         ? ""
