@@ -1,12 +1,15 @@
 package andal.analysis;
 
 import andal.analysis.history.ComponentHistory;
+import andal.analysis.history.LeadIn;
 import andal.analysis.history.Service;
+import andal.analysis.history.Timeline;
 import andal.analysis.result.ComponentResult;
 import andal.planning.Inspection;
 import andal.planning.JobCalendar;
 import andal.planning.PlannedJob;
 import andal.policy.Expectation;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +47,7 @@ record JobScheduler(JobCalendar calendar, ComponentAnalysis analysis) {
 
     private PlannedJob schedule(
             ComponentHistory component, ComponentResult result, PlannedJob.Kind task, double interval) {
-        Service service = component.service();
+        Service service = service(component);
         if (service == null) {
             return new PlannedJob(
                     result.machine(), result.component(), task, interval, null, false, null, null, List.of());
@@ -65,6 +68,18 @@ record JobScheduler(JobCalendar calendar, ComponentAnalysis analysis) {
                 model == null || remaining < 0 ? null : model.chanceOfFailure(service.age(), remaining),
                 model == null || year == null ? null : model.chanceOfFailure(service.age(), year / 12),
                 calendar.occurrences(due, interval, service.operatingShare()));
+    }
+
+    /** A part that the log never saw renewed is at least as old as the log, so its job falls due no later than that gives. */
+    private @Nullable Service service(ComponentHistory component) {
+        Timeline timeline = component.timeline();
+        LeadIn leadIn = component.leadIn();
+        if (component.service() != null || timeline == null || leadIn == null || component.operatingYear() == null) {
+            return component.service();
+        }
+        double span = calendar.unit()
+                .fromHours(Duration.between(timeline.from(), timeline.to()).toSeconds() / 3600.0);
+        return new Service(timeline.to(), leadIn.duration(), null, leadIn.duration(), timeline.length() / span);
     }
 
     /** A failure restarts the count under age replacement only. */

@@ -58,11 +58,14 @@ record Stakes(JobSettings job, LikeParts likeParts) {
                 week(component));
     }
 
-    /** Null for distance or cycles at an unknown pace. */
+    /** Unless the job states it, what its meter or the working week gives. Null for distance or cycles at an unknown pace. */
     static @Nullable Double year(JobSettings job, ComponentHistory component) {
-        return component.operatingYear() == null && job.timeUnit().isTime()
-                ? Double.valueOf(job.operatingYear())
-                : component.operatingYear();
+        if (!job.timeUnit().isTime()) {
+            return component.operatingYear();
+        }
+        Service service = component.service();
+        double share = service == null ? job.observation().hoursPerWeek() / HOURS_IN_WEEK : service.operatingShare();
+        return job.operatingYear() * (job.analysis().yearStated() ? 1 : share);
     }
 
     /** A machine that stands still for much of the year cannot also run for all of it. */

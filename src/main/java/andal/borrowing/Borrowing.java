@@ -79,14 +79,11 @@ public final class Borrowing {
     private PlausibleCurves weigh(OwnEvidence member, @Nullable Kinship kinship, Mix mix, double[] usual) {
         Cells likelihood = member.onCells();
         Cells prior = likelihood.blank();
-        double alike = kinship == null
-                ? 0
-                : kinship.inform(likelihood, Sums.ofProducts(likelihood.byKnot(usual), mix.curves), prior);
-        for (int knot = 0; knot < prior.runs.length; knot++) {
-            double[] run = prior.runs[knot];
-            for (int i = 0; i < run.length; i++) {
-                run[i] += (1 - alike) * mix.curves[knot] * usual[prior.first[knot] + i];
-            }
+        double alike = 0;
+        if (kinship == null) {
+            prior.addProducts(mix.curves, usual);
+        } else {
+            alike = kinship.inform(likelihood, usual, prior);
         }
         return new PlausibleCurves(new Condenser(levels).curves(member, prior), alike);
     }

@@ -47,6 +47,16 @@ final class Cells {
         }
     }
 
+    /** Adds, within the runs, each knot's weight times each cell's. */
+    void addProducts(double[] knotWeights, double[] levelWeights) {
+        for (int knot = 0; knot < runs.length; knot++) {
+            double[] run = runs[knot];
+            for (int i = 0, cell = first[knot]; i < run.length; i++, cell++) {
+                run[i] += knotWeights[knot] * levelWeights[cell];
+            }
+        }
+    }
+
     /** Between knots and cells, in a straight line. */
     double at(Curve curve, double cell) {
         double beyond = curve.beyondKnot();

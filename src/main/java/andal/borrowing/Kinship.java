@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What the members of one kind say together. Either they are unrelated, or they share a curve and their levels scatter
- * around one centre; even then any one of them may be a stranger. Each member is visited once to build this, and once to
- * take its own share, so the cost is linear in the members.
+ * What the members of one kind say together. Either they are unrelated, or their levels scatter around one centre and, as a
+ * rule, they share a curve; even then any one of them may be a stranger. Each member is visited once to build this, and once
+ * to take its own share, so the cost is linear in the members.
  */
 final class Kinship {
+    /** Stands after the knots for the case that related members each have a curve of their own. */
+    static final int OWN_CURVES = CurveFamily.KNOTS;
+
+    private static final double CHANCE_OF_OWN_CURVES = 0.03;
     private static final double STRANGER = 0.02;
     private static final double ODDS_ALIKE = (1 - STRANGER) / STRANGER;
     private static final double NEGLIGIBLE = 1e-6;
@@ -21,7 +25,7 @@ final class Kinship {
 
     private final Mix mix;
     private final UsualLevels.Prior levels;
-    private final double[] usualLevels;
+    private final int cells;
     /** By knot and scatter, then centre: the members' likelihood times the centre's chance, to a common factor. */
     private final double[][] together;
     /** The log of that factor, with the likelihood of unrelated members as 1. */
@@ -32,15 +36,16 @@ final class Kinship {
     private final double total;
 
     Kinship(List<OwnEvidence> members, Mix mix, UsualLevels.Prior levels) {
+        double[] centres = levels.ofCentre(members);
         this.mix = mix;
         this.levels = levels;
-        this.usualLevels = levels.ofCentre(members);
-        this.together = new double[CurveFamily.KNOTS * SCATTERS][usualLevels.length];
+        this.cells = centres.length;
+        this.together = new double[(OWN_CURVES + 1) * SCATTERS][cells];
         this.logFactor = members.size() * Math.log(STRANGER) + multiplyAll(members);
         this.sums = new double[together.length];
         for (int i = 0; i < together.length; i++) {
-            for (int centre = 0; centre < usualLevels.length; centre++) {
-                together[i][centre] *= usualLevels[centre];
+            for (int centre = 0; centre < cells; centre++) {
+                together[i][centre] *= centres[centre];
             }
             sums[i] = Sums.of(together[i]);
         }
@@ -57,9 +62,16 @@ final class Kinship {
     static double related(double[] byCurveAndScatter, Mix mix) {
         double total = 0;
         for (int i = 0; i < byCurveAndScatter.length; i++) {
-            total += byCurveAndScatter[i] * mix.curves[i / SCATTERS] * mix.scatters[i % SCATTERS];
+            total += byCurveAndScatter[i] * chanceBeforehand(i, mix);
         }
         return total;
+    }
+
+    /** Of one entry of {@link #byCurveAndScatter}. */
+    static double chanceBeforehand(int entry, Mix mix) {
+        int knot = entry / SCATTERS;
+        return mix.scatters[entry % SCATTERS]
+                * (knot == OWN_CURVES ? CHANCE_OF_OWN_CURVES : (1 - CHANCE_OF_OWN_CURVES) * mix.curves[knot]);
     }
 
     double[] byCurveAndScatter() {
@@ -71,52 +83,60 @@ final class Kinship {
     }
 
     /**
-     * Adds to a member's prior what the others say of it, and returns the chance that it is one of them. Its own factor is
-     * divided out of the whole.
+     * Fills a blank prior with what the others say of a member, and returns the chance that it shares their curve. Its own
+     * factor is divided out of the whole.
      *
-     * @param likelihood the member's, and next its mean under the plant's mix
+     * @param usual the chance of each of its levels, were it alone
      */
-    double inform(Cells likelihood, double mean, Cells prior) {
+    double inform(Cells likelihood, double[] usual, Cells prior) {
+        double[] anyCurve = likelihood.byCell(mix.curves);
+        double mean = Sums.ofProducts(anyCurve, usual);
+        double[] ownLevels = new double[cells];
         double alike = 0;
-        for (int i = 0; i < together.length; i++) {
-            int knot = i / SCATTERS;
-            double weight = chanceRelated * mix.curves[knot] * mix.scatters[i % SCATTERS] / total;
-            double[] run = likelihood.runs[knot];
-            if (weight * sums[i] < NEGLIGIBLE || run.length == 0) {
-                continue;
-            }
+        for (int knot = 0; knot < OWN_CURVES; knot++) {
+            alike += inform(knot, likelihood.runs[knot], likelihood.first[knot], mean, prior.runs[knot]);
+        }
+        double apart = Math.max(0, 1 - alike - inform(OWN_CURVES, anyCurve, 0, mean, ownLevels));
+        Arrays.setAll(ownLevels, cell -> ownLevels[cell] + apart * usual[cell]);
+        prior.addProducts(mix.curves, ownLevels);
+        return Math.min(1, alike);
+    }
+
+    private double inform(int knot, double[] run, int first, double mean, double[] prior) {
+        double share = 0;
+        for (int i = knot * SCATTERS; i < (knot + 1) * SCATTERS && run.length > 0; i++) {
+            double weight = chanceRelated * chanceBeforehand(i, mix) / total;
             double[] bell = BELLS[i % SCATTERS];
-            int first = likelihood.first[knot];
-            int end = Math.min(usualLevels.length, first + run.length + bell.length / 2);
+            int end = weight * sums[i] < NEGLIGIBLE ? 0 : Math.min(cells, first + run.length + bell.length / 2);
             for (int centre = Math.max(0, first - bell.length / 2); centre < end; centre++) {
                 double chance = weight * together[i][centre];
                 if (chance > NEGLIGIBLE) {
                     double odds = ODDS_ALIKE * Sums.around(run, centre - first, bell) / mean;
-                    alike += chance * odds / (1 + odds);
-                    spread(prior.runs[knot], centre - first, bell, chance * ODDS_ALIKE / (1 + odds));
+                    share += chance * odds / (1 + odds);
+                    spread(prior, centre - first, bell, chance * ODDS_ALIKE / (1 + odds));
                 }
             }
         }
-        return Math.min(1, alike);
+        return share;
     }
 
     /** Leaves the product of the members' factors in {@link #together} with its greatest at 1, and returns the log of the greatest. */
     private double multiplyAll(List<OwnEvidence> members) {
         boolean few = members.size() <= MEMBERS_A_PRODUCT;
-        double[][] logs = new double[few ? 0 : together.length][usualLevels.length];
+        double[][] logs = new double[few ? 0 : together.length][cells];
         for (int from = 0; from < members.size(); from += MEMBERS_A_PRODUCT) {
             Arrays.stream(together).forEach(row -> Arrays.fill(row, 1));
             members.subList(from, Math.min(members.size(), from + MEMBERS_A_PRODUCT))
                     .forEach(this::multiply);
             for (int i = 0; i < logs.length; i++) {
-                for (int centre = 0; centre < usualLevels.length; centre++) {
+                for (int centre = 0; centre < cells; centre++) {
                     logs[i][centre] += together[i][centre] > 1 ? Math.log(together[i][centre]) : 0;
                 }
             }
         }
         double greatest = greatest(few ? together : logs);
         for (int i = 0; i < together.length; i++) {
-            for (int centre = 0; centre < usualLevels.length; centre++) {
+            for (int centre = 0; centre < cells; centre++) {
                 together[i][centre] = few ? together[i][centre] / greatest : Math.exp(logs[i][centre] - greatest);
             }
         }
@@ -125,13 +145,19 @@ final class Kinship {
 
     private void multiply(OwnEvidence member) {
         Cells likelihood = member.onCells();
-        double scale = ODDS_ALIKE / Sums.ofProducts(likelihood.byKnot(levels.of(member)), mix.curves);
-        for (int i = 0; i < together.length; i++) {
-            double[] run = likelihood.runs[i / SCATTERS];
-            double[] bell = BELLS[i % SCATTERS];
-            double[] product = together[i];
-            int first = likelihood.first[i / SCATTERS];
-            int end = run.length == 0 ? 0 : Math.min(product.length, first + run.length + bell.length / 2);
+        double[] anyCurve = likelihood.byCell(mix.curves);
+        double scale = ODDS_ALIKE / Sums.ofProducts(anyCurve, levels.of(member));
+        for (int knot = 0; knot < OWN_CURVES; knot++) {
+            multiply(knot, likelihood.runs[knot], likelihood.first[knot], scale);
+        }
+        multiply(OWN_CURVES, anyCurve, 0, scale);
+    }
+
+    private void multiply(int knot, double[] run, int first, double scale) {
+        for (int scatter = 0; scatter < SCATTERS && run.length > 0; scatter++) {
+            double[] bell = BELLS[scatter];
+            double[] product = together[knot * SCATTERS + scatter];
+            int end = Math.min(cells, first + run.length + bell.length / 2);
             for (int centre = Math.max(0, first - bell.length / 2); centre < end; centre++) {
                 product[centre] *= 1 + scale * Sums.around(run, centre - first, bell);
             }

@@ -66,8 +66,10 @@ final class Lesson {
             tally.curves[knot] *= 1 - related;
         }
         for (int i = 0; i < together.length; i++) {
-            double chance = related * together[i] * mix.curves[i / SCATTERS] * mix.scatters[i % SCATTERS] / total;
-            tally.curves[i / SCATTERS] += chance;
+            double chance = related * together[i] * Kinship.chanceBeforehand(i, mix) / total;
+            if (i / SCATTERS != Kinship.OWN_CURVES) {
+                tally.curves[i / SCATTERS] += chance;
+            }
             tally.scatters[i % SCATTERS] += chance;
         }
         return tally;

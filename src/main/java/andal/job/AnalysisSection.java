@@ -45,13 +45,16 @@ final class AnalysisSection {
                 analysis.find("allowed-unavailability")
                         .map(AnalysisSection::fraction)
                         .orElse(defaults.allowedUnavailability()),
-                analysis.find("borrowing").map(Value::flag).orElse(defaults.borrowing()));
+                analysis.find("borrowing").map(Value::flag).orElse(defaults.borrowing()),
+                analysis.find("operating-hours-per-year").isPresent());
     }
 
     static void list(AnalysisSettings analysis, SettingsInForce list) {
-        list.add("analysis.mission-time", analysis.missionTime())
-                .add("analysis.operating-hours-per-year", analysis.operatingHoursPerYear())
-                .add("analysis.selection", analysis.selection())
+        list.add("analysis.mission-time", analysis.missionTime());
+        if (analysis.yearStated()) {
+            list.add("analysis.operating-hours-per-year", analysis.operatingHoursPerYear());
+        }
+        list.add("analysis.selection", analysis.selection())
                 .add("analysis.distributions", analysis.distributions())
                 .add("analysis.significance", analysis.significance())
                 .add("analysis.min-failures", analysis.minFailures())

@@ -8,6 +8,7 @@ import java.util.List;
  * @param missionTime in the job's time unit
  * @param allowedUnavailability of a hidden function, which sets its failure-finding interval
  * @param borrowing whether components learn from their like parts and from the rest of the plant
+ * @param yearStated whether the job gives the operating hours of a year; otherwise they follow each machine's pace
  */
 public record AnalysisSettings(
         double missionTime,
@@ -19,7 +20,10 @@ public record AnalysisSettings(
         double minChanceOfSaving,
         boolean worksheetCheck,
         double allowedUnavailability,
-        boolean borrowing) {
+        boolean borrowing,
+        boolean yearStated) {
+
+    private static final double HOURS_IN_YEAR = 8760;
 
     /** With borrowing. */
     public AnalysisSettings(
@@ -42,13 +46,14 @@ public record AnalysisSettings(
                 minChanceOfSaving,
                 worksheetCheck,
                 allowedUnavailability,
-                true);
+                true,
+                operatingHoursPerYear != HOURS_IN_YEAR);
     }
 
     public static AnalysisSettings defaults(LifeUnit unit) {
         return new AnalysisSettings(
                 unit.usualMission(),
-                8760,
+                HOURS_IN_YEAR,
                 Selection.AICC,
                 List.of(Family.WEIBULL, Family.LOGNORMAL, Family.NORMAL, Family.EXPONENTIAL),
                 0.05,

@@ -36,6 +36,7 @@ import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Advice on invented logs like real ones. Expected values follow from how each log is made, or from its known truth. */
@@ -98,6 +99,35 @@ class OrdinaryAdviceTest {
                         .mapToInt(ComponentResult::failures)
                         .sum());
         assertThat(evidence.text()).contains("8 like parts");
+    }
+
+    /** It is inspected once and never renewed in three years, so it is older than any interval that its like parts get. */
+    @Test
+    void aPartThatWasNeverRenewedIsOverdue() {
+        PlantResult result = analyse(
+                COSTS + "components: [{machine: Conveyor 9, existing-policy: age, existing-interval: 2400}]",
+                conveyors() + "2022-01-02,Conveyor 9,Drive belt,inspection,\n");
+        assertThat(result.plan().jobs())
+                .filteredOn(job -> job.machine().equals("Conveyor 9"))
+                .singleElement()
+                .matches(PlannedJob::overdue);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "observation: {hours-per-week: 40} | 40 | weeks (",
+                "time-unit: km | 50 | km",
+                "language: id | 24 | jam operasi)"
+            })
+    void theIntervalIsRoundInThePlannersOwnTerms(String setting, double step, String words) {
+        Proposal proposal = Plants.analyse(
+                        setting + "\n" + COSTS, Plants.draw(new Weibull(3, 1700), 30, 0, new SplittableRandom(1)))
+                .proposed();
+        assertThat(proposal.figures().interval() % step).isZero();
+        assertThat(proposal.reason())
+                .contains(words, Long.toString(Math.round(proposal.figures().interval())));
     }
 
     @Test
@@ -177,6 +207,22 @@ class OrdinaryAdviceTest {
         assertThat(result.policies().runToFailure().yearlyFailures()).isBetween(0.175 / 3, 0.175 * 1.5);
         assertThat(result.proposed().evidence().horizon()).isEqualTo(2100);
         assertThat(result.proposed().verdict()).isEqualTo(Verdict.KEEP);
+    }
+
+    /** A failure every 30 days is 12.2 a year, however few hours the plant works, unless the job says what a year is. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"min-failures: 5 | 12.2", "operating-hours-per-year: 8760 | 51.1"})
+    void aYearHasTheHoursThatThePlantWorks(String setting, double failures) {
+        String yaml = "observation: {end: 2024-12-31, hours-per-week: 40}\nanalysis: {" + setting + "}";
+        String log = HEAD + rows("Saw,Blade", "failure", "", DoubleStream.iterate(25, gap -> 60 - gap));
+        assertThat(Plants.analyse(Plants.job(yaml), Plants.read(yaml, "log.csv", log))
+                        .components()
+                        .get(0)
+                        .existing()
+                        .yearlyFailures())
+                .isCloseTo(failures, withinPercentage(3));
     }
 
     /** Down for 28 days of every 30. */

@@ -224,8 +224,8 @@ class PlantAnalysisTest {
                 .containsExactly("B 2024-01-20 true", "A 2024-02-07 false");
         PlannedJob due = result.plan().jobs().get(1);
         assertThat(due.dates()).hasSize(9).startsWith(LocalDate.of(2024, 2, 7), LocalDate.of(2024, 2, 17));
-        // One failure in 369 operating hours, and a month of 730.
-        assertThat(due.chanceOfFailureNextMonth()).isCloseTo(1 - Math.exp(-730 / 369.0), within(1e-9));
+        // One failure in 369 operating hours, and a month of 365.
+        assertThat(due.chanceOfFailureNextMonth()).isCloseTo(1 - Math.exp(-365 / 369.0), within(1e-9));
         assertThat(due.chanceOfFailureBeforeDue()).isCloseTo(1 - Math.exp(-75 / 369.0), within(1e-9));
     }
 }

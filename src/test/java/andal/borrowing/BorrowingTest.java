@@ -124,6 +124,26 @@ class BorrowingTest {
         assertThat(found.get(0).chanceAlike()).isGreaterThan(0.95);
     }
 
+    /** Half fail at random and half wear out, all with a mean life of about 1,000. */
+    @Test
+    void partsOfOneLevelWithDifferentCurvesAreNotForcedOntoOne() {
+        List<PartRecord> belts = new ArrayList<>(kind("Belt", 40, new Weibull(1, 1000), 8, 1));
+        belts.addAll(kind("Belt", 40, new Weibull(3, 1120), 8, 2));
+        List<PlausibleCurves> found = Borrowing.among(belts, YEAR);
+        assertThat(found.stream()
+                        .limit(40)
+                        .mapToDouble(BorrowingTest::earlyFailures)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.2);
+        assertThat(found.stream()
+                        .skip(40)
+                        .mapToDouble(BorrowingTest::earlyFailures)
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.08);
+    }
+
     @Test
     void eachMemberKeepsItsOwnLevel() {
         List<PartRecord> belts = IntStream.range(0, 12)

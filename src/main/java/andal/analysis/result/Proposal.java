@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chanceOfSaving that the best candidate beats the existing policy; null where none could be weighed
  * @param expectedSaving that candidate's saving as a share of the existing rate, averaged over the plausible models
- * @param intervalLow with {@code intervalHigh}, the intervals within 2% of the best; null unless an interval is advised,
- *     and the high end also where no longer interval costs 2% more
+ * @param intervalLow with {@code intervalHigh}, the intervals that cost at most 2% more, as far as advice may go; null unless
+ *     an interval is advised or confirmed
  * @param reason one sentence for a manager, in the job's language
  * @param yearlySaving existing minus proposed cost; negative where a change buys reliability or uptime with money
  * @param forReliability whether the change is made because the existing policy breaks {@code min-reliability}
