@@ -3,6 +3,8 @@ package andal.report;
 import andal.analysis.PlantAnalysis;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.Edition;
+import andal.analysis.result.PlantResult;
+import andal.analysis.result.ReportedFigures;
 import andal.plant.Finding;
 import andal.plant.JobSettings;
 import andal.testing.Plants;
@@ -50,10 +52,14 @@ public final class InventedLog {
     }
 
     public static ReportContent report(String yaml, String log, List<Finding> doubts) {
+        return report(yaml, log, doubts, null);
+    }
+
+    private static ReportContent report(String yaml, String log, List<Finding> doubts, ReportedFigures previous) {
         String settings = yaml.contains("observation:") ? yaml : "observation: {end: 2024-12-31}\n" + yaml;
         JobSettings job = Plants.job(settings);
         PlantHistory plant = Plants.read(settings, "log.csv", log);
-        PlantAnalysis analysis = new PlantAnalysis(job, plant, null);
+        PlantAnalysis analysis = new PlantAnalysis(job, plant, previous);
         return new ReportContent(
                 job,
                 analysis.result(doubts),
@@ -61,6 +67,25 @@ public final class InventedLog {
                 plant.files(),
                 Map.of(),
                 analysis.curves());
+    }
+
+    /** The report of December 2024 on the conveyors, after their belts were replaced all year as that of 2023 advised. */
+    public static ReportContent afterTakingAdvice() {
+        InventedLog log = conveyors();
+        String before = log.rows.toString().replaceAll("(?m)^.*drive belt,2024.*\\n", "");
+        JobSettings then = Plants.job("observation: {end: 2023-12-31}\n" + COSTS);
+        PlantResult advised = new PlantAnalysis(
+                        then, Plants.read("observation: {end: 2023-12-31}\n" + COSTS, "log.csv", before), null)
+                .result(List.of());
+        log.rows.setLength(0);
+        log.rows.append(before);
+        long hours = Math.round(advised.advice().get(0).interval());
+        for (int i = 1; i <= 8; i++) {
+            for (LocalDateTime at = START.plusYears(2).plusDays(i); at.isBefore(END); at = at.plusHours(hours)) {
+                log.row("Conveyor " + i, "drive belt", at, "preventive", "");
+            }
+        }
+        return report(COSTS, log.rows.toString(), List.of(), ReportedFigures.of(advised, 1));
     }
 
     public static PageOne pageOne(ReportContent content) {

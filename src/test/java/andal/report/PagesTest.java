@@ -92,6 +92,16 @@ class PagesTest {
     }
 
     @Test
+    void adviceThatWasTakenIsShownWithItsEffectAndNotSoldAgain() throws IOException {
+        List<Page> pages = pages(InventedLog.afterTakingAdvice());
+        assertThat(pages.get(0).text())
+                .contains("Advice taken earlier has saved EUR ")
+                .containsPattern("Earlier advice was taken for 8 components.*Saved so far: EUR [\\d,]+ \\(")
+                .doesNotContain("Replace the drive belt on 8 conveyors every");
+        assertThat(pages.get(2).text()).contains("Earlier advice", "drive belt · 8 conveyors", "Taken", "bad luck");
+    }
+
+    @Test
     void aPlantWithLittleToSayStillFillsPageOne() throws IOException {
         assertThat(pages(new InventedLog()
                                 .failing("P", "Seal", 1, 200, "")

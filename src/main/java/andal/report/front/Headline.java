@@ -4,6 +4,7 @@ import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
 import andal.analysis.review.Direction;
+import andal.analysis.review.FollowUp;
 import andal.analysis.review.Indicators;
 import andal.analysis.review.Losses;
 import andal.analysis.review.Losses.Loss;
@@ -51,7 +52,7 @@ record Headline(Display display, Catalogue parts) {
                             advice(), move(review).isPresent() ? progress(review) : badMachine(review.losses()))
                     : Display.sentences(opening, advice());
         }
-        return Display.sentences(opening, losses(review), advice());
+        return Display.sentences(opening.isEmpty() ? saved(review.followUp()) : opening, losses(review), advice());
     }
 
     /** Whether the changes together save enough to open the report. */
@@ -76,6 +77,18 @@ record Headline(Display display, Catalogue parts) {
                         display.month(plant.month()),
                         display.counted("failures", Math.round(plant.latest().failures())),
                         display.about(usual.failures()));
+    }
+
+    /** Only a saving that chance does not explain. */
+    private String saved(FollowUp followUp) {
+        return Optional.ofNullable(followUp.effect())
+                .filter(effect -> effect.direction() == Direction.BETTER)
+                .map(FollowUp.Effect::saving)
+                .map(saving -> display.say(
+                        "headline.saved",
+                        display.quantities().money(saving.expected()),
+                        display.span(saving.low(), saving.high())))
+                .orElse("");
     }
 
     private String badMachine(Losses losses) {
