@@ -54,7 +54,9 @@ public final class ExistingPlans {
                     List<Reading> members = group.stream()
                             .map(member -> Objects.requireNonNull(readings.get(member.id())))
                             .toList();
-                    PlanVerdict verdict = new PlanVerdict(job, odds, SharedPlan.of(members, odds));
+                    boolean haphazard = Regularity.isLacking(members);
+                    PlanVerdict verdict =
+                            new PlanVerdict(job, odds, haphazard, haphazard ? null : SharedPlan.of(members, odds));
                     for (int i = 0; i < group.size(); i++) {
                         plans.logged.put(group.get(i).id(), verdict.on(members.get(i)));
                     }
@@ -74,7 +76,8 @@ public final class ExistingPlans {
         for (Reading reading : readings) {
             if (reading.record().jobs() >= JOBS_TO_TELL) {
                 boolean recurs =
-                        reading.byRhythm().evidence() > reading.asIrregular().evidence();
+                        reading.byRhythm().evidence() > reading.asIrregular().evidence()
+                                && !Regularity.isLacking(List.of(reading));
                 regular += recurs ? 1 : 0;
                 irregular += recurs ? 0 : 1;
             }

@@ -113,6 +113,19 @@ final class JobRecord {
         };
     }
 
+    /** The spells of known length that ended in a job, the latest first. */
+    double[] spellsBeforeJobs(Clock clock) {
+        double[] spells = new double[jobs()];
+        int count = 0;
+        for (int stretch = jobs() - 1; stretch >= 0; stretch--) {
+            double[] own = spells(clock, stretch);
+            if (own[own.length - 1] > 0 && (stretch > 0 || own.length > 1 || !opensBlind())) {
+                spells[count++] = own[own.length - 1];
+            }
+        }
+        return Arrays.copyOf(spells, count);
+    }
+
     double use(int stretch) {
         return use[stretch];
     }

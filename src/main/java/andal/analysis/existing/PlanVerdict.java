@@ -17,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  * Settles the plan of each member of a group of like parts.
  *
  * @param odds of a rhythm against irregular work, in this plant
+ * @param haphazard whether the group as a whole keeps no rhythm
  */
-record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
+record PlanVerdict(
+        JobSettings job,
+        double odds,
+        boolean haphazard,
+        @Nullable SharedPlan shared) {
     private static final double LEAST_ODDS = 4;
+    private static final int SPELLS_AGAINST_THE_GROUP = 5;
     private static final double MOST_ROUNDING = 0.04;
     /** An age is short of the planner's interval by the length of the job. */
     private static final double LOST_TO_STOPS = 0.01;
@@ -35,9 +41,7 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
         Rhythm own = reading.rhythm();
         Reading.Explanation fit = reading.byRhythm();
         Tally tally = own == null ? Tally.NONE : Tally.of(own, record, fit.from());
-        double lead = fit.evidence() - reading.asIrregular().evidence() + Math.log(odds);
-        // One spell shows an interval only in a plant that is known to keep to plans.
-        boolean recurs = lead > Math.log(LEAST_ODDS) && tally.kept() >= (odds > LEAST_ODDS ? 1 : 2);
+        boolean recurs = recurs(reading, tally);
         Reading.Explanation following =
                 shared == null ? null : shared.followers().get(reading);
         if (shared != null && following != null && record.pace(shared.rhythm().clock()) > 0) {
@@ -56,9 +60,19 @@ record PlanVerdict(JobSettings job, double odds, @Nullable SharedPlan shared) {
         return withoutRhythm(reading);
     }
 
+    private boolean recurs(Reading reading, Tally tally) {
+        double lead = reading.byRhythm().evidence() - reading.asIrregular().evidence() + Math.log(odds);
+        // One spell shows an interval only in a plant that is known to keep to plans.
+        int needed = haphazard ? SPELLS_AGAINST_THE_GROUP : odds > LEAST_ODDS ? 1 : 2;
+        return lead > Math.log(LEAST_ODDS)
+                && tally.isKeptTo()
+                && tally.kept() - (haphazard ? tally.intervals() - tally.kept() : 0) >= needed
+                && (!reading.byRhythm().dropped() || reading.hasWaitedLong());
+    }
+
     private static ExistingPlan withoutRhythm(Reading reading) {
         JobRecord record = reading.record();
-        if (record.jobs() == 0 || reading.asIrregular().dropped()) {
+        if (record.jobs() == 0 || (reading.asIrregular().dropped() && reading.hasWaitedLong())) {
             return without(Source.DROPPED, record);
         }
         return ExistingPlan.withoutInterval(

@@ -23,6 +23,7 @@ final class Reading {
     private static final int MOST_INTERVALS = 8;
     private static final double SAME_INTERVAL = 0.02;
     private static final double LIKE_INTERVAL = 0.15;
+    private static final double LONG_WAIT = 2;
     private static final int FEW_JOBS = 4;
 
     private final JobRecord record;
@@ -91,23 +92,35 @@ final class Reading {
         return explain(rhythm.logLikelihoods(record), costOfChange, 1);
     }
 
-    /** Planned jobs for each unit of operating time, since the irregular work began. */
+    /** Whether the wait since the last job is also far beyond the usual one, whatever explains the latest few. */
+    boolean hasWaitedLong() {
+        int jobs = record.jobs();
+        return jobs > 0 && record.use(jobs) > LONG_WAIT * time(jobs > 1 ? 1 : 0, jobs) / Math.max(1, jobs - 1);
+    }
+
+    /** Planned jobs for each unit of operating time, since that rate last changed beyond doubt. */
     double irregularRate() {
-        double time = time(irregular.from(), record.jobs() + 1);
-        return time > 0 ? (record.jobs() - irregular.from()) / time : 0;
+        int jobs = record.jobs();
+        int since = 0;
+        double most = poisson(jobs, time(0, jobs + 1));
+        for (int from = 1; from < jobs; from++) {
+            double evidence = poisson(from, time(0, from))
+                    + poisson(jobs - from, time(from, jobs + 1))
+                    - COST_OF_CHANGE
+                    + (from == 1 ? LEAD_OF_FIRST_JOB : 0);
+            if (evidence > most + ExistingPlans.TIE) {
+                most = evidence;
+                since = from;
+            }
+        }
+        double time = time(since, jobs + 1);
+        return time > 0 ? (jobs - since) / time : 0;
     }
 
     /** The lengths of the spells that ended in a job, latest first, each averaged with those close to it. */
     double[] likelyIntervals(Clock clock) {
-        double[] spells = new double[record.jobs()];
-        int count = 0;
-        for (int stretch = record.jobs() - 1; stretch >= 0; stretch--) {
-            double[] own = record.spells(clock, stretch);
-            if (own[own.length - 1] > 0 && (stretch > 0 || own.length > 1 || !record.opensBlind())) {
-                spells[count++] = own[own.length - 1];
-            }
-        }
-        return usual(Arrays.copyOf(spells, count), count > FEW_JOBS ? 2 : 1, MOST_INTERVALS);
+        double[] spells = record.spellsBeforeJobs(clock);
+        return usual(spells, spells.length > FEW_JOBS ? 2 : 1, MOST_INTERVALS);
     }
 
     /** The centres of the clusters of at least so many values, in the order in which they first appear. */

@@ -43,7 +43,9 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
                 best = best == null || trial.evidence() > best.evidence() + ExistingPlans.TIE ? trial : best;
             }
         }
-        return best == null || best.evidence() < LEAST_EVIDENCE ? null : followed(best, members, odds);
+        return best == null || best.evidence() + Math.min(0, Math.log(odds)) < LEAST_EVIDENCE
+                ? null
+                : followed(best, members, odds);
     }
 
     private static List<Reading> evenly(List<Reading> members) {
@@ -107,7 +109,7 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
             }
         }
         boolean dropped = 4 * overdue >= 3 * followers.size() && logWaiting < 2 * Reading.LOG_DROPPED;
-        return followers.size() < 2 || tally.kept() < 2
+        return followers.size() < 2 || tally.kept() < 2 || !tally.isKeptTo()
                 ? null
                 : new SharedPlan(trial.rhythm(), tally, followers, dropped);
     }

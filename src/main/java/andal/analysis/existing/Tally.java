@@ -39,6 +39,11 @@ record Tally(int kept, int intervals, double time, double squares) {
         return Math.sqrt(squares) / intervals;
     }
 
+    /** A plan of which a third is skipped is no plan. */
+    boolean isKeptTo() {
+        return 3 * (intervals - kept) <= intervals;
+    }
+
     double missedShare() {
         return 1 - (double) kept / intervals;
     }

@@ -141,6 +141,27 @@ class ExistingPlansTest {
     }
 
     @Test
+    void partsReplacedAtWhicheverFortnightlyVisitAreIrregular() {
+        Random random = new Random(13);
+        String rows = IntStream.range(0, 200)
+                .mapToObj(machine -> rows(
+                        "M" + machine,
+                        "preventive",
+                        IntStream.rangeClosed(48, 73)
+                                .filter(visit -> random.nextInt(4) == 0)
+                                .map(visit -> 15 * visit)))
+                .collect(Collectors.joining());
+        List<ExistingPlan> plans = plans("", rows, Instant.MAX);
+        assertThat(plans.stream().filter(plan -> plan.source() != Source.IRREGULAR))
+                .hasSizeLessThan(6);
+        assertThat(plans.stream()
+                        .mapToDouble(ExistingPlan::irregularRate)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1.0 / 60, withinPercentage(15));
+    }
+
+    @Test
     void likePartsShowAPlanThatNoneShowsAlone() {
         String rows = IntStream.range(0, 6)
                 .mapToObj(machine ->
