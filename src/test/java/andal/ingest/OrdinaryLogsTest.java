@@ -69,6 +69,8 @@ class OrdinaryLogsTest {
         Start,End,Duration > {+0},{+2},0.083333
         Start,Downtime_ms > {+0},7200000
         Date,Time,Downtime > {+0 yyyy-MM-dd},800,2
+        Request date,Downtime,Time > {+0 yyyy-MM-dd},2,08:00
+        Tanggal,Bulan,Tahun,Jam,Downtime > {+0 yyyyMMdd,M,yyyy},08:00,2
         Date,Time,Downtime > {+0 yyyy-MM-dd},0.333333,2
         Target start,Created,Actual start,Closed,Actual finish,Target finish > {+50},{+1},{+0},{+90},{+2},{+70}
         Start date,Start time,Close date,Close time,End date,End time > {+0 yyyy-MM-dd,HH:mm},{+99 yyyy-MM-dd,HH:mm},{+2 yyyy-MM-dd,HH:mm}

@@ -71,6 +71,12 @@ final class NamedColumns {
         return shapes.computeIfAbsent(index, column -> Shape.of(cells(column)));
     }
 
+    /** Whether most cells have at most four characters, as 31.0 has. */
+    boolean isShort(int index) {
+        List<String> cells = cells(index);
+        return 2 * cells.stream().filter(cell -> cell.length() <= 4).count() >= cells.size();
+    }
+
     private List<String> cells(int index) {
         return sample.stream()
                 .map(row -> row.cell(index))

@@ -41,7 +41,11 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         if (date.isEmpty() && (whole.isEmpty() || wholeIsTime)) {
             date = named.first("reported", "target");
             if (whole.isEmpty() && named.first("start-time").isEmpty()) {
-                return join(date, beside(named, date, "reported-time", "time"));
+                List<Integer> onlyTime =
+                        named.first("end", "end-date", "closed").isEmpty()
+                                ? named.first("reported-time", "time")
+                                : List.of();
+                return date.isEmpty() ? date : join(date, or(beside(named, date, "reported-time", "time"), onlyTime));
             }
         }
         List<Integer> time = date.isEmpty() && !whole.isEmpty()
@@ -98,7 +102,8 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
             }
             parts.add(found[set]);
         }
-        return parts.size() < 3 ? List.of() : parts;
+        // A serial number under Tanggal is a whole date, and no day of the month.
+        return parts.size() < 3 || !named.isShort(parts.get(2)) ? List.of() : parts;
     }
 
     /** The column just right of the given one, if it has one of these names. */
