@@ -165,11 +165,7 @@ final class Choice {
     }
 
     private double risk(Regime regime) {
-        return options.risk(
-                regime,
-                facts.existing(),
-                penalties,
-                lengthens(regime) ? Options.RISK_OF_EASING : Options.RISK_OF_TIGHTENING);
+        return options.risk(regime, facts.existing(), penalties, lengthens(regime));
     }
 
     /** Irregular jobs may follow the part's condition, so a fixed interval takes their place only where there is wear to meet. */

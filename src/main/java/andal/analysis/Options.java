@@ -20,9 +20,11 @@ final class Options {
     static final double LEAST_SAVING = 0.02;
 
     /** Each point of chance that a change is over 2% dearer must be met by this many points of expected saving. */
-    static final double RISK_OF_TIGHTENING = 0.4;
-    /** More, since the case for a longer interval rests on ages that the log has hardly seen. */
-    static final double RISK_OF_EASING = 1;
+    private static final double RISK_ALONE = 0.4;
+    /** More, since a mistake is repeated on every like part. */
+    private static final double RISK_AMONG_LIKE_PARTS = 1.2;
+    /** More again, since the case for a longer interval rests on ages that the log has hardly seen. */
+    private static final double RISK_OF_EASING = 1.5;
 
     private static final double USUAL_CHANCE = 0.8;
     private static final double GREATEST_RATIO = 100;
@@ -89,7 +91,9 @@ final class Options {
     }
 
     /** The saving, as a share, that makes up for a change's chance of being plainly dearer. A bolder job asks for less. */
-    double risk(Regime regime, Regime instead, Penalties penalties, double weight) {
+    double risk(Regime regime, Regime instead, Penalties penalties, boolean eases) {
+        double weight =
+                eases ? RISK_OF_EASING : grounds.support().components() > 1 ? RISK_AMONG_LIKE_PARTS : RISK_ALONE;
         double caution = Math.min(1, (1 / USUAL_CHANCE - 1) / (1 / minChance - 1));
         return caution * weight * under(regime).chanceOfLosing(under(instead), penalties, LEAST_SAVING);
     }
@@ -127,7 +131,7 @@ final class Options {
             Penalties penalties = new Penalties(1, ratio);
             double saving =
                     1 - planned.mean().rate(penalties) / unplanned.mean().rate(penalties);
-            if (saving >= risk(regime, Regime.RUN_TO_FAILURE, penalties, RISK_OF_TIGHTENING)) {
+            if (saving >= risk(regime, Regime.RUN_TO_FAILURE, penalties, false)) {
                 break;
             }
         }
