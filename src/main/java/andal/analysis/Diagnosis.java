@@ -2,7 +2,6 @@ package andal.analysis;
 
 import andal.analysis.modes.FailureModes;
 import andal.analysis.repair.ImperfectRepair;
-import andal.analysis.result.ComponentResult;
 import andal.analysis.result.FleetUse;
 import andal.lifedata.SelectedModel;
 import andal.plant.RepairKind;
@@ -41,24 +40,5 @@ public record Diagnosis(
             @Nullable FleetUse fleet,
             int failures) {
         this(life, repair, trend, powerLaw, repairKind, fleet, failures, FailureModes.NONE, null);
-    }
-
-    /** The one that a result was made from. */
-    static Diagnosis of(ComponentResult result) {
-        FleetUse fleet = result.fleet();
-        return new Diagnosis(
-                result.life(),
-                result.repair(),
-                result.trend(),
-                result.powerLaw(),
-                result.basis().repair(),
-                fleet,
-                fleet != null && fleet.shared() ? fleet.failures() : result.failures(),
-                new FailureModes(result.modes(), result.combinedModes()),
-                result.imperfectRepair());
-    }
-
-    Diagnosis withLife(SelectedModel other) {
-        return new Diagnosis(other, repair, trend, powerLaw, repairKind, fleet, failures, modes, imperfectRepair);
     }
 }

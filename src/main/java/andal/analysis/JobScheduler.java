@@ -1,5 +1,6 @@
 package andal.analysis;
 
+import andal.analysis.advice.Advisory;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.LeadIn;
 import andal.analysis.history.Service;
@@ -18,7 +19,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a component's recurring jobs with their due dates. */
-record JobScheduler(JobCalendar calendar, ComponentAnalysis analysis) {
+record JobScheduler(JobCalendar calendar, Advisory advisory) {
     static final Comparator<PlannedJob> URGENCY =
             Comparator.comparing(PlannedJob::due, Comparator.nullsLast(Comparator.naturalOrder()));
 
@@ -55,8 +56,7 @@ record JobScheduler(JobCalendar calendar, ComponentAnalysis analysis) {
         double remaining =
                 interval - (task == PlannedJob.Kind.REPLACE ? sinceReplacement(result, service) : service.sinceSeen());
         Instant due = calendar.after(service.runningFrom(), remaining, service.operatingShare());
-        Grounds grounds = analysis.grounds(component, result);
-        Expectation model = grounds == null ? null : grounds.shown();
+        Expectation model = advisory.expectation(component, result);
         Double year = result.basis().yearlyOperatingTime();
         return new PlannedJob(
                 result.machine(),

@@ -1,5 +1,6 @@
 package andal.analysis;
 
+import andal.analysis.advice.Advisory;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.PolicyFigures;
@@ -30,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     private final JobSettings job;
     private final PlantHistory plant;
-    private final ComponentAnalysis analysis;
+    private final Advisory advisory;
     private final List<StopGroup> groups;
     private final SparesPlanner spares;
     private final List<ComponentResult> components;
 
     Planner(JobSettings job, PlantHistory plant, List<ComponentResult> separate, ComponentAnalysis analysis) {
-        Alignment alignment = new Alignment(plant.components(), separate, analysis);
-        List<ComponentResult> results = alignment.results();
+        Advisory.Settled settled = analysis.advisory().settle(separate);
+        List<ComponentResult> results = settled.results();
         this.job = job;
         this.plant = plant;
-        this.analysis = analysis;
-        this.groups = alignment.groups();
+        this.advisory = analysis.advisory();
+        this.groups = settled.groups();
         this.spares = new SparesPlanner(plant.components(), results);
         List<ComponentResult> planned = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -70,7 +71,7 @@ final class Planner {
                         job.observationEnd(plant.period()),
                         job.timeZone(),
                         job.timeUnit().clock()),
-                analysis);
+                advisory);
         List<PlannedJob> jobs = new ArrayList<>();
         for (int i = 0; i < components.size(); i++) {
             ComponentResult result = components.get(i);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import andal.analysis.advice.Diagnoses;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Evidence;
@@ -262,9 +263,10 @@ class OrdinaryAdviceTest {
                                 Plants.lifetimes("Part " + i, Plants.draw(new Weibull(1, 1000), 20, 0, random))
                                         .stream())
                         .toList());
-        RepairKinds repairs = new RepairKinds(plant.components(), 0.05);
+        Diagnoses diagnoses = new Diagnoses(job.analysis(), plant);
         assertThat(plant.components())
-                .extracting(component -> repairs.of(component).kind())
+                .extracting(component ->
+                        diagnoses.test(component, diagnoses.fit(component)).repairKind())
                 .containsOnly(RepairKind.RENEWAL);
     }
 

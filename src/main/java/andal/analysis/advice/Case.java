@@ -1,5 +1,6 @@
-package andal.analysis;
+package andal.analysis.advice;
 
+import andal.analysis.Diagnosis;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.result.Changes.Advice;
 import andal.lifedata.Sample;

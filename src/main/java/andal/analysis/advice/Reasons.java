@@ -1,5 +1,6 @@
-package andal.analysis;
+package andal.analysis.advice;
 
+import andal.analysis.IntervalWords;
 import andal.analysis.result.Basis;
 import andal.analysis.result.LikeAdvice;
 import andal.analysis.result.Obstacle;

@@ -1,4 +1,4 @@
-package andal.analysis;
+package andal.analysis.advice;
 
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.result.ComponentResult;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  */
 final class Alignment {
     private final List<ComponentHistory> components;
-    private final ComponentAnalysis analysis;
+    private final Advisory advisory;
     private final List<ComponentResult> results;
     private final List<StopGroup> groups;
 
@@ -46,9 +46,9 @@ final class Alignment {
         }
     }
 
-    Alignment(List<ComponentHistory> components, List<ComponentResult> separate, ComponentAnalysis analysis) {
+    Alignment(List<ComponentHistory> components, List<ComponentResult> separate, Advisory advisory) {
         this.components = components;
-        this.analysis = analysis;
+        this.advisory = advisory;
         this.results = new ArrayList<>(separate);
         List<Entry> entries = IntStream.range(0, separate.size())
                 .filter(position -> hasWeighedInterval(separate.get(position).proposed()))
@@ -86,7 +86,7 @@ final class Alignment {
                 result.proposed().figures().interval(),
                 0);
         double own = Objects.requireNonNull(proposed.interval());
-        Advisor advisor = analysis.advisor(components.get(position), result);
+        Advisor advisor = advisory.advisor(components.get(position), result);
         Choice choice = advisor.choice();
         Map<Double, Double> rates = new HashMap<>(Map.of(own, choice.shownCost(proposed)));
         DoubleUnaryOperator rate = interval -> rates.getOrDefault(interval, Double.POSITIVE_INFINITY);
@@ -103,7 +103,7 @@ final class Alignment {
                 own,
                 fixed.steps(),
                 interval -> rates.computeIfAbsent(
-                        interval, other -> rate(analysis.advisor(components.get(position), result), other)));
+                        interval, other -> rate(advisory.advisor(components.get(position), result), other)));
     }
 
     private static double rate(Advisor advisor, double interval) {
@@ -143,7 +143,7 @@ final class Alignment {
         ComponentResult result = result(entry);
         if (entry.job.interval()
                 != Objects.requireNonNull(result.proposed().figures().interval())) {
-            Advisor advisor = analysis.advisor(components.get(entry.position), result);
+            Advisor advisor = advisory.advisor(components.get(entry.position), result);
             results.set(
                     entry.position,
                     result.toBuilder()

@@ -1,4 +1,4 @@
-package andal.analysis;
+package andal.analysis.advice;
 
 import andal.analysis.result.Evidence;
 import andal.analysis.result.Obstacle;

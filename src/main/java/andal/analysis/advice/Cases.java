@@ -1,5 +1,6 @@
-package andal.analysis;
+package andal.analysis.advice;
 
+import andal.analysis.Diagnosis;
 import andal.analysis.existing.ExistingPlan;
 import andal.analysis.existing.ExistingPlans;
 import andal.analysis.history.ComponentHistory;
@@ -81,7 +82,7 @@ final class Cases {
     /** The models behind a result; null where it has no figures. */
     @Nullable
     Grounds grounds(ComponentHistory component, ComponentResult result) {
-        return result.error() == null ? weighing.of(component, Diagnosis.of(result)) : null;
+        return result.error() == null ? weighing.of(component, Diagnoses.of(result)) : null;
     }
 
     /** A setting, else earlier advice that the log shows was taken, else the plan that the log shows. */

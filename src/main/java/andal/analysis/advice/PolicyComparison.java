@@ -1,5 +1,6 @@
-package andal.analysis;
+package andal.analysis.advice;
 
+import andal.analysis.Diagnosis;
 import andal.analysis.result.Basis;
 import andal.analysis.result.Policies;
 import andal.analysis.result.PolicyFigures;

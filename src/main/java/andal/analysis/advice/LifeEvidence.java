@@ -1,4 +1,4 @@
-package andal.analysis;
+package andal.analysis.advice;
 
 import andal.lifedata.Candidates;
 import andal.lifedata.LifeDistribution;

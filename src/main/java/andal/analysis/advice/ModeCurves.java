@@ -1,4 +1,4 @@
-package andal.analysis;
+package andal.analysis.advice;
 
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.modes.FailureModes;

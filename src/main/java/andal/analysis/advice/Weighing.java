@@ -1,6 +1,7 @@
-package andal.analysis;
+package andal.analysis.advice;
 
-import andal.analysis.Fleets.Fleet;
+import andal.analysis.Diagnosis;
+import andal.analysis.advice.Fleets.Fleet;
 import andal.analysis.history.ComponentHistory;
 import andal.analysis.history.PlantHistory;
 import andal.analysis.result.Evidence.Source;
