@@ -42,7 +42,7 @@ record Actions(Display display, Catalogue parts) {
                 parts.changes().stream().collect(Collectors.partitioningBy(advice -> together || isWeighty(advice)));
         List<LikeAdvice> changes = byWeight.getOrDefault(true, List.of());
         List<LikeAdvice> minor = byWeight.getOrDefault(false, List.of());
-        List<List<Action>> pressing = Stream.of(safety(), omissions.settings(), causes.signals())
+        List<List<Action>> pressing = Stream.of(safety(), omissions.promisingSettings(), causes.signals())
                 .filter(kind -> !kind.isEmpty())
                 .toList();
         int room = most - actions.size();
@@ -57,6 +57,7 @@ record Actions(Display display, Catalogue parts) {
         add(causes.largest(), most, actions, named);
         int minorListed = Math.min(minor.size(), most - actions.size());
         minor.stream().limit(minorListed).map(this::change).forEach(actions::add);
+        add(omissions.otherSetting(), most, actions, named);
         add(omissions.betterLog(), most, actions, named);
         add(causes.readiness(), most, actions, named);
         int further = parts.changes().size() - listed - minorListed;

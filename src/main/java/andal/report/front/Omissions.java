@@ -4,11 +4,11 @@ import andal.analysis.result.ComponentResult;
 import andal.analysis.result.Proposal;
 import andal.plant.ComponentSetting;
 import andal.report.Display;
+import andal.report.Instruction;
 import andal.report.wording.AdviceWording;
 import andal.report.wording.Catalogue;
 import andal.report.wording.LikeParts;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 
 /** The things to do that supply what the analysis lacks: a month's export, a cost, or a better log. */
 record Omissions(Display display, Catalogue parts) {
-    private static final int BREAK_EVENS = 2;
+    private static final int BREAK_EVENS = 3;
     /** A planned job that pays only beyond this ratio of costs is no news. */
     private static final double HIGHEST_RATIO = 25;
 
@@ -31,43 +31,53 @@ record Omissions(Display display, Catalogue parts) {
                 : List.of();
     }
 
-    List<Action> settings() {
+    /** The settings that might unlock a planned job that pays. */
+    List<Action> promisingSettings() {
         AdviceWording words = new AdviceWording(display, parts);
-        double notable = NOTABLE_SHARE * failures(part -> true);
-        Predicate<LikeParts> mightPay =
-                kind -> kind.failures() >= notable && breakEven(kind).isPresent();
-        List<LikeParts> waiting = parts.kindsWhere(AdviceWording::waitsForSettings).stream()
-                .sorted(Comparator.comparing(kind -> !mightPay.test(kind)))
-                .toList();
-        // Beside changes that pay, a setting earns a place only by a job that might.
-        if (waiting.isEmpty() || (parts.result().totals().change() > 0 && !mightPay.test(waiting.get(0)))) {
-            return List.of();
+        List<LikeParts> promising = promising();
+        List<Action> actions = new ArrayList<>();
+        for (LikeParts kind : promising.subList(0, Math.min(promising.size(), BREAK_EVENS))) {
+            ComponentResult typical = breakEven(kind).orElseThrow();
+            actions.add(new Action(
+                    actions.isEmpty()
+                            ? give(kind, worth(typical, display.say("it")))
+                            : new Instruction(
+                                    worth(typical, Display.capitalised(kind.subject(display))), words.evidence(kind)),
+                    kind.members()));
         }
-        LikeParts first = waiting.get(0);
-        int others =
-                waiting.stream().skip(1).mapToInt(kind -> kind.members().size()).sum();
-        List<Action> actions = new ArrayList<>(List.of(Action.on(
-                first,
+        return actions;
+    }
+
+    /** Where none is promising and nothing changes, the one that would at least give a verdict. */
+    List<Action> otherSetting() {
+        return parts.result().totals().change() > 0 || !promising().isEmpty()
+                ? List.of()
+                : parts.kindsWhere(AdviceWording::waitsForSettings).stream()
+                        .limit(1)
+                        .map(kind ->
+                                new Action(give(kind, kind.first().proposed().reason()), List.of()))
+                        .toList();
+    }
+
+    private List<LikeParts> promising() {
+        double notable = NOTABLE_SHARE * failures(part -> true);
+        return parts.kindsWhere(AdviceWording::waitsForSettings).stream()
+                .filter(kind -> kind.failures() >= notable && breakEven(kind).isPresent())
+                .toList();
+    }
+
+    private Instruction give(LikeParts kind, String why) {
+        long others =
+                parts.ranked().stream().filter(AdviceWording::waitsForSettings).count()
+                        - kind.members().size();
+        return new Instruction(
                 display.say(
                         "mend.settings",
-                        words.settings(
-                                first.members().stream().flatMap(part -> part.proposed().missingSettings().stream())),
-                        first.subject(display)),
-                Display.sentences(
-                        breakEven(first)
-                                .map(part -> worth(part, display.say("it")))
-                                .orElseGet(() -> first.first().proposed().reason()),
-                        others == 0 ? "" : display.counted("mend.settings.others", others)))));
-        waiting.stream()
-                .skip(1)
-                .filter(mightPay)
-                .flatMap(kind -> breakEven(kind)
-                        .map(part -> Action.on(
-                                kind, worth(part, Display.capitalised(kind.subject(display))), words.evidence(kind)))
-                        .stream())
-                .limit(BREAK_EVENS)
-                .forEach(actions::add);
-        return actions;
+                        new AdviceWording(display, parts)
+                                .settings(kind.members().stream()
+                                        .flatMap(part -> part.proposed().missingSettings().stream())),
+                        kind.subject(display)),
+                Display.sentences(why, others == 0 ? "" : display.counted("mend.settings.others", others)));
     }
 
     /** Only where most of the like parts have one. */
