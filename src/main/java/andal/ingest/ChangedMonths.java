@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -81,7 +82,9 @@ public final class ChangedMonths {
         RowPairs rows = new RowPairs(before, after);
         rows.pairMoved(ChangedMonths::inOneFile);
         for (Pair pair : rows.pairs()) {
-            if (pair.match() == Match.LIKENESS && !inOneFile(pair.earlier(), pair.later())) {
+            if (pair.match() == Match.LIKENESS
+                    && !inOneFile(pair.earlier(), pair.later())
+                    && !atOneStop(pair.earlier(), pair.later())) {
                 counts(pair.earlier()).removed++;
                 counts(pair.later()).added++;
             } else if (!Content.of(pair.earlier()).equals(Content.of(pair.later()))) {
@@ -96,6 +99,12 @@ public final class ChangedMonths {
 
     private static boolean inOneFile(Event one, Event other) {
         return one.source().file().equals(other.source().file());
+    }
+
+    private static boolean atOneStop(Event one, Event other) {
+        return one.start().equals(other.start())
+                && Objects.equals(one.machine(), other.machine())
+                && Objects.equals(one.component(), other.component());
     }
 
     private Counts counts(Event row) {

@@ -4,11 +4,16 @@ import andal.ingest.Versions.InForce;
 import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.JobSettings;
+import andal.plant.SilentMonths;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a quiet time from data that have not arrived, by what the files hold besides the period's rows. */
@@ -33,7 +38,7 @@ record Deliveries(JobSettings job, YearMonth period) {
                 .map(Event::start)
                 .max(Instant::compareTo)
                 .orElse(end);
-        YearMonth lastMonth = YearMonth.from(last.atZone(job.timeZone()));
+        YearMonth lastMonth = month(last);
         // Where the rows leave no doubt, later ones must not make the same events look like new data.
         if (!lastMonth.isBefore(period)
                 && (events.size() < DAYS_IN_MONTH || last.plus(WEEK).isAfter(end))) {
@@ -54,6 +59,39 @@ record Deliveries(JobSettings job, YearMonth period) {
         }
         YearMonth until = lastMonth.plusMonths(quiet);
         return quiet == 0 ? null : job.observationEnd(until.isAfter(period) ? period : until);
+    }
+
+    /** The files come in order of name and version, so an empty one stands for the month after those before it. */
+    SilentMonths silentMonths(List<InForce> files) {
+        TreeSet<YearMonth> covered = new TreeSet<>();
+        TreeSet<YearMonth> quiet = new TreeSet<>();
+        YearMonth reached = null;
+        for (int i = 0; i < files.size() && files.size() > 1; i++) {
+            List<Event> rows = files.get(i).file().parsed().events();
+            if (!rows.isEmpty()) {
+                reached = month(Reissue.last(rows).orElseThrow());
+                months(month(Reissue.first(rows).orElseThrow()), reached).forEach(covered::add);
+            } else if (reached != null && isAQuietMonth(files, i)) {
+                reached = reached.plusMonths(1);
+                quiet.add(reached);
+            }
+        }
+        if (covered.isEmpty()) {
+            return SilentMonths.NONE;
+        }
+        Map<Boolean, List<YearMonth>> between = months(covered.first(), covered.last())
+                .filter(month -> !covered.contains(month))
+                .collect(Collectors.partitioningBy(quiet::contains));
+        return new SilentMonths(between.getOrDefault(false, List.of()), between.getOrDefault(true, List.of()));
+    }
+
+    private Stream<YearMonth> months(YearMonth first, YearMonth last) {
+        return Stream.iterate(
+                first, month -> !month.isAfter(last) && !month.isAfter(period), month -> month.plusMonths(1));
+    }
+
+    private YearMonth month(Instant instant) {
+        return YearMonth.from(instant.atZone(job.timeZone()));
     }
 
     /** An empty file that is neither numbered nor a new version may be a blank form that lies about. */

@@ -53,6 +53,9 @@ final class Duplicates {
     private final Map<List<String>, Boolean> restarted = new HashMap<>();
     private final Map<String, Set<EventType>> typesHeld = new HashMap<>();
     private final Map<String, Instant> lastRows = new HashMap<>();
+    /** For each file, the later ones that repeat some of its rows. */
+    private final Map<String, Set<String>> repeatedIn = new HashMap<>();
+
     private Map<String, List<Event>> byFile = Map.of();
     private final List<Filed> all;
 
@@ -116,6 +119,10 @@ final class Duplicates {
             }
         }
         dropCorrected(dropped);
+        Restatements.among(all, repeatedIn, dropped::contains).stream()
+                .filter(pair ->
+                        holds(pair.later().name(), pair.earlier().event().type()))
+                .forEach(pair -> drop(pair.earlier(), pair.later(), dropped));
         return dropped.isEmpty()
                 ? rows
                 : rows.stream().filter(row -> !dropped.contains(row)).toList();
@@ -323,6 +330,9 @@ final class Duplicates {
         Event event = row.event();
         boolean sameStop = coincide(event, kept.event());
         boolean same = sameStop && sameFigures(event, kept.event());
+        if (same && kept.name().compareTo(row.name()) > 0) {
+            repeatedIn.computeIfAbsent(row.name(), name -> new HashSet<>()).add(kept.name());
+        }
         SourceRow other = kept.event().source();
         findings.add(new Finding(
                 FindingCode.DUPLICATE,
@@ -330,9 +340,18 @@ final class Duplicates {
                 event.source().file(),
                 event.source().row(),
                 words.say(
-                        same ? "duplicate" : sameStop ? "duplicate.corrected" : "duplicate.id",
+                        same ? "duplicate" : reason(event, kept.event()),
                         other.file(),
                         other.row(),
                         Quote.of(String.valueOf(event.id())))));
+    }
+
+    private static String reason(Event row, Event kept) {
+        if (kept.type() == EventType.IGNORE) {
+            return "duplicate.withdrawn";
+        }
+        return row.start().equals(kept.start()) && Objects.equals(row.machine(), kept.machine())
+                ? "duplicate.corrected"
+                : "duplicate.id";
     }
 }

@@ -87,7 +87,8 @@ public record PlantInput(
                 records.failureModes(),
                 Stream.concat(records.findings().stream(), changes.stream()).toList(),
                 records.files(),
-                records.vouchedUntil());
+                records.vouchedUntil(),
+                records.silentMonths());
         return new PlantInput(more, logs, register, rcm, laterRows, parts, end, superseded);
     }
 

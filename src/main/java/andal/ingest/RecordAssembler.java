@@ -93,6 +93,7 @@ final class RecordAssembler {
                 .forEach(file -> listed.add(new InputFile(file.fileName(), file.sha256(), null)));
         Conventions habits = Conventions.agreed(
                 files.stream().map(file -> file.file().parsed().used()).toList());
+        Deliveries deliveries = new Deliveries(job, period);
         PlantRecords records = new PlantRecords(
                 events,
                 lifetimes,
@@ -101,7 +102,8 @@ final class RecordAssembler {
                 rcm == null ? List.of() : FailureModeReader.read(job, rcm, rename),
                 findings,
                 listed,
-                new Deliveries(job, period).vouchedUntil(files, events));
+                deliveries.vouchedUntil(files, events),
+                deliveries.silentMonths(files));
         long later = byName.values().stream()
                 .flatMap(ofOneFile -> ofOneFile.get(ofOneFile.size() - 1).parsed().events().stream())
                 .filter(event -> !event.start().isBefore(end))

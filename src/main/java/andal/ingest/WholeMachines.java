@@ -19,7 +19,7 @@ import java.util.Set;
 final class WholeMachines {
     private static final int FEWEST_TEXTS = 6;
     private static final int FEWEST_PARTS = 3;
-    /** A word in this share of a machine's texts names the one part that it is. */
+    /** A machine is one part if this share of its rows or texts is about that part. */
     private static final double ONE_PART = 0.7;
     /** Enough to tell many parts from one, and few enough for ten thousand machines. */
     private static final int SAMPLE = 24;
@@ -46,10 +46,16 @@ final class WholeMachines {
         if (whole.isEmpty()) {
             return;
         }
-        boolean hasParts = rows.stream()
-                .anyMatch(row -> row.type() != EventType.IGNORE
-                        && row.component() != null
-                        && !row.component().equals(row.machine()));
+        Set<String> named = new HashSet<>();
+        int namedRows = 0;
+        for (Event row : rows) {
+            if (isWork(row) && row.component() != null && !row.component().equals(row.machine())) {
+                named.add(row.component());
+                namedRows++;
+            }
+        }
+        // A stray row for a guard does not make a pump the rest of itself.
+        boolean hasParts = named.size() >= FEWEST_PARTS || whole.size() < ONE_PART * (whole.size() + namedRows);
         boolean namesMany = !hasParts && namesManyParts(whole);
         if (namesMany) {
             byText.add(whole.get(0).machine());
@@ -65,10 +71,12 @@ final class WholeMachines {
         }
     }
 
+    private static boolean isWork(Event row) {
+        return row.type() == EventType.FAILURE || row.type() == EventType.PREVENTIVE;
+    }
+
     private static boolean standsIn(Event row) {
-        return (row.type() == EventType.FAILURE || row.type() == EventType.PREVENTIVE)
-                && !row.componentGiven()
-                && Objects.equals(row.component(), row.machine());
+        return isWork(row) && !row.componentGiven() && Objects.equals(row.component(), row.machine());
     }
 
     private boolean namesManyParts(List<Event> rows) {
@@ -78,7 +86,6 @@ final class WholeMachines {
                 .filter(Objects::nonNull)
                 .toList();
         int size = Math.min(SAMPLE, texts.size());
-        Set<String> parts = new HashSet<>();
         Map<String, Integer> mentions = new HashMap<>();
         int naming = 0;
         for (int i = 0; i < size && size >= FEWEST_TEXTS; i++) {
@@ -86,12 +93,11 @@ final class WholeMachines {
                     wordsByText.computeIfAbsent(texts.get((int) ((long) i * texts.size() / size)), PartWords::in);
             if (!words.isEmpty()) {
                 naming++;
-                parts.add(words.get(0));
-                words.forEach(word -> mentions.merge(word, 1, Integer::sum));
+                mentions.merge(words.get(0), 1, Integer::sum);
             }
         }
         return naming >= Math.max(FEWEST_TEXTS, size / 2)
-                && parts.size() >= FEWEST_PARTS
+                && mentions.size() >= FEWEST_PARTS
                 && Collections.max(mentions.values()) < ONE_PART * naming;
     }
 

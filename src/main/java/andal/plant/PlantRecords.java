@@ -20,7 +20,8 @@ public record PlantRecords(
         List<FailureMode> failureModes,
         List<Finding> findings,
         List<InputFile> files,
-        @Nullable Instant vouchedUntil) {
+        @Nullable Instant vouchedUntil,
+        SilentMonths silentMonths) {
 
     public PlantRecords(
             List<Event> events,
@@ -30,6 +31,6 @@ public record PlantRecords(
             List<FailureMode> failureModes,
             List<Finding> findings,
             List<InputFile> files) {
-        this(events, lifetimes, ages, register, failureModes, findings, files, null);
+        this(events, lifetimes, ages, register, failureModes, findings, files, null, SilentMonths.NONE);
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param leadIn null without dates, and where its age at the opening of the log is known
  * @param operatingYear the operating time in a year, in the job's unit; null for distance or cycles at an unknown pace
  * @param timeline null for a component without dates
+ * @param retired by the end of the period; its lives are evidence, but it needs no advice and costs nothing next year
  */
 public record ComponentHistory(
         ComponentId id,
@@ -38,7 +39,8 @@ public record ComponentHistory(
         boolean mixed,
         @Nullable LeadIn leadIn,
         @Nullable Double operatingYear,
-        @Nullable Timeline timeline) {
+        @Nullable Timeline timeline,
+        boolean retired) {
 
     /** One part without a timeline, and without a pace of its own. */
     public ComponentHistory(
@@ -63,16 +65,12 @@ public record ComponentHistory(
                 false,
                 null,
                 null,
-                null);
+                null,
+                false);
     }
 
     public int failures() {
         return (int) lives.stream().filter(Life::failed).count();
-    }
-
-    /** A retired component's lives are evidence, but it needs no advice and costs nothing next year. */
-    public boolean retired() {
-        return timeline != null && timeline.retired();
     }
 
     public Sample repairSample() {

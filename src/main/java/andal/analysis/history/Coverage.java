@@ -53,10 +53,15 @@ final class Coverage {
         this.completeFrom = stated == null ? failuresBegin(log) : midnight(stated);
     }
 
-    /** A list of replacements often reaches further back than the file of failures. Null where it does not. */
+    /** A list of replacements often reaches further back than the file of failures. Null unless it plainly does. */
     private @Nullable Instant failuresBegin(LogOutline log) {
         LocalDate month = day(log.firstBesideFailures()).withDayOfMonth(1);
         if (!isLate(firstRow, midnight(month), log.failures())) {
+            return null;
+        }
+        if (!log.keepsJobsApart()) {
+            findings.add(
+                    Finding.general(FindingCode.LOG_OPENING, words.say("log-opening.unsure", day(firstRow), month)));
             return null;
         }
         findings.add(new Finding(

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.function.BinaryOperator;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ record DataEnd(JobSettings job, YearMonth period, Phrasebook words, Collection<F
     private static final int DAYS_OF_A_DENSE_LOG = 30;
     /** And only by a silence that should have held this many days with rows, which is a chance under 0.1%. */
     private static final int DAYS_MISSED = 7;
+    /** A silence that should have held fewer rows has a chance of over 5%. */
+    private static final double FEW_ROWS = 3;
 
     /** The first instant that is not covered. The log has at least one row. */
     Instant of(LogOutline log, @Nullable Instant vouched) {
@@ -45,8 +48,9 @@ record DataEnd(JobSettings job, YearMonth period, Phrasebook words, Collection<F
         double rowsAMonth =
                 log.rowsByDay().values().stream().mapToInt(Integer::intValue).sum()
                         / (YearMonth.from(days.first()).until(lastMonth, ChronoUnit.MONTHS) + 1.0);
-        // In a log that would have had less than one row by now, silence is the usual thing.
-        if (!cutShort && rowsAMonth * lastMonth.until(period, ChronoUnit.MONTHS) < 1) {
+        double missed = rowsAMonth * lastMonth.until(period, ChronoUnit.MONTHS);
+        // In a sparse log silence is the usual thing.
+        if (!cutShort && (missed < 1 || (missed < FEW_ROWS && wasAsSilentBefore(days, lastDay)))) {
             return end;
         }
         LocalDate covered = cutShort ? lastDay : lastMonth.atEndOfMonth();
@@ -60,14 +64,29 @@ record DataEnd(JobSettings job, YearMonth period, Phrasebook words, Collection<F
         return covered.plusDays(1).atStartOfDay(job.timeZone()).toInstant();
     }
 
-    /** Weekends and holidays are allowed for by the longest gap that the log has had before. */
-    private static boolean stopsWithinItsMonth(NavigableSet<LocalDate> days, LocalDate lastDay) {
+    /** Whether an earlier gap was as long, in days or in whole months without rows. */
+    private boolean wasAsSilentBefore(NavigableSet<LocalDate> days, LocalDate lastDay) {
+        return longestGap(days, ChronoUnit.DAYS::between) > lastDay.until(period.atEndOfMonth(), ChronoUnit.DAYS)
+                || longestGap(days, DataEnd::monthsApart) > monthsApart(lastDay, period.atEndOfMonth());
+    }
+
+    private static long monthsApart(LocalDate from, LocalDate to) {
+        return YearMonth.from(from).until(YearMonth.from(to), ChronoUnit.MONTHS);
+    }
+
+    private static long longestGap(NavigableSet<LocalDate> days, ToLongBiFunction<LocalDate, LocalDate> length) {
         long longest = 0;
         LocalDate before = days.first();
         for (LocalDate day : days) {
-            longest = Math.max(longest, before.until(day, ChronoUnit.DAYS));
+            longest = Math.max(longest, length.applyAsLong(before, day));
             before = day;
         }
+        return longest;
+    }
+
+    /** Weekends and holidays are allowed for by the longest gap that the log has had before. */
+    private static boolean stopsWithinItsMonth(NavigableSet<LocalDate> days, LocalDate lastDay) {
+        long longest = longestGap(days, ChronoUnit.DAYS::between);
         int silence = lastDay.lengthOfMonth() - lastDay.getDayOfMonth();
         double shareWithRows = days.size() / (days.first().until(days.last(), ChronoUnit.DAYS) + 1.0);
         return days.size() >= DAYS_OF_A_DENSE_LOG && silence > longest && silence * shareWithRows > DAYS_MISSED;

@@ -1,5 +1,6 @@
 package andal.analysis.history;
 
+import andal.analysis.history.OperatingClock.Pause;
 import andal.plant.ComponentId;
 import andal.plant.Event;
 import andal.plant.EventType;
@@ -27,6 +28,7 @@ final class EventLog {
     private final Collection<Finding> findings;
     private final LogOutline log;
     private final Coverage coverage;
+    private final MissingMonths missing;
     private final Gauges gauges;
     private final StopReview review;
     private final Silences silences;
@@ -35,6 +37,7 @@ final class EventLog {
             JobSettings job,
             LogOutline log,
             Coverage coverage,
+            MissingMonths missing,
             Gauges gauges,
             Phrasebook words,
             Collection<Finding> findings) {
@@ -43,14 +46,18 @@ final class EventLog {
         this.findings = findings;
         this.log = log;
         this.coverage = coverage;
+        this.missing = missing;
         this.gauges = gauges;
         this.review = new StopReview(job, words);
-        this.silences = new Silences(job, words, log.lastUsed());
+        this.silences = new Silences(job, words, log.lastUsed(), missing);
     }
 
     void addTo(Function<ComponentId, HistoryDraft> drafts) {
-        List<Event> plantShutdowns = log.shared().stream()
-                .filter(row -> row.machine() == null && row.type() == EventType.SHUTDOWN)
+        List<Pause> plantWide = Stream.concat(
+                        missing.pauses().stream(),
+                        log.shared().stream()
+                                .filter(row -> row.machine() == null && row.type() == EventType.SHUTDOWN)
+                                .map(Pause::of))
                 .toList();
         log.byMachine()
                 .forEach((machine, own) -> addMachine(
@@ -58,8 +65,10 @@ final class EventLog {
                         own,
                         new OperatingClock(
                                 Stream.concat(
-                                                plantShutdowns.stream(),
-                                                own.stream().filter(this::stopsTheClock))
+                                                plantWide.stream(),
+                                                own.stream()
+                                                        .filter(this::stopsTheClock)
+                                                        .map(Pause::of))
                                         .toList(),
                                 job),
                         drafts));

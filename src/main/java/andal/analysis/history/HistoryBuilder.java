@@ -12,6 +12,7 @@ import andal.plant.LifetimeRow;
 import andal.plant.Phrasebook;
 import andal.plant.PlantRecords;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,22 +57,26 @@ final class HistoryBuilder {
         Instant dataEnd = records.events().isEmpty()
                 ? null
                 : new DataEnd(job, period, words, findings).of(log, records.vouchedUntil());
+        Instant observed = dataEnd == null ? end : dataEnd;
+        MissingMonths missing = new MissingMonths(
+                log, records.silentMonths(), job.timeUnit().isTime() && !log.metered(), observed, job.timeZone());
         Gauges gauges = new Gauges(job, words, findings);
         if (dataEnd != null && log.used() > 0) {
             Coverage coverage = new Coverage(job, log, dataEnd, end, words, findings);
-            new EventLog(job, log, coverage, gauges, words, findings).addTo(this::draft);
+            new EventLog(job, log, coverage, missing, gauges, words, findings).addTo(this::draft);
         }
+        LocalDate lastDay = LocalDate.ofInstant(end.minusSeconds(1), job.timeZone());
         List<ComponentHistory> components = drafts.values().stream()
-                .map(draft -> draft.finish(gauges.operatingYear(draft)))
+                .map(draft -> draft.finish(gauges.operatingYear(draft), lastDay))
                 .toList();
         gauges.reportUnknownPaces(components);
         reportWhatIsUnused();
-        MonthlyTally tally = new MonthlyTally(log, job.timeZone(), dataEnd == null ? end : dataEnd);
+        MonthlyTally tally = new MonthlyTally(log, job.timeZone(), observed);
         components.stream()
                 .map(ComponentHistory::timeline)
                 .filter(Objects::nonNull)
                 .forEach(timeline -> timeline.stops().forEach(tally::add));
-        List<YearMonth> missing = tally.missingMonths(words, findings);
+        missing.report(words, findings);
         return new PlantHistory(
                 period,
                 components,
@@ -81,7 +86,7 @@ final class HistoryBuilder {
                 records.files(),
                 log.shared().stream().map(SharedWork::of).toList(),
                 dataEnd,
-                missing);
+                missing.all());
     }
 
     private void reportWhatIsUnused() {

@@ -6,6 +6,7 @@ import andal.plant.ComponentSettings;
 import andal.plant.EventType;
 import andal.plant.Life;
 import andal.plant.TableKind;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -120,7 +121,8 @@ final class HistoryDraft {
         }
     }
 
-    ComponentHistory finish(@Nullable Double operatingYear) {
+    ComponentHistory finish(@Nullable Double operatingYear, LocalDate lastDay) {
+        LocalDate retired = (LocalDate) settings.values().get(ComponentSetting.RETIRED);
         boolean noneRenewed = failures.renewalHours.getCount() + failures.renewalCosts.getCount() == 0;
         Observed observed = new Observed(
                 failures.events,
@@ -146,7 +148,8 @@ final class HistoryDraft {
                 mixed,
                 leadIn,
                 operatingYear,
-                timeline);
+                timeline,
+                retired != null && !retired.isAfter(lastDay));
     }
 
     private static void accept(DoubleSummaryStatistics figures, @Nullable Double value) {

@@ -22,9 +22,11 @@ final class LogOutline {
     private Instant lastUsed = Instant.MIN;
     private Instant lastIgnored = Instant.MIN;
     private int used;
+    private boolean metered;
 
     private static final class FileOutline {
         private Instant first = Instant.MAX;
+        private Instant last = Instant.MIN;
         private int failures;
         private boolean plannedJobs;
     }
@@ -42,6 +44,8 @@ final class LogOutline {
             lastUsed = row.start().isAfter(lastUsed) ? row.start() : lastUsed;
             FileOutline file = files.computeIfAbsent(row.source().file(), name -> new FileOutline());
             file.first = row.start().isBefore(file.first) ? row.start() : file.first;
+            file.last = row.start().isAfter(file.last) ? row.start() : file.last;
+            metered |= row.meter() != null;
             file.failures += row.type() == EventType.FAILURE ? 1 : 0;
             file.plannedJobs |= row.type() == EventType.PREVENTIVE;
             if (row.machine() != null) {
@@ -117,6 +121,20 @@ final class LogOutline {
                 .map(file -> file.first)
                 .min(Instant::compareTo)
                 .orElseGet(this::firstUsed);
+    }
+
+    /** Whether a file of planned jobs runs alongside one of failures, and so is a list of its own and no earlier export. */
+    boolean keepsJobsApart() {
+        List<FileOutline> ofFailures =
+                files.values().stream().filter(file -> file.failures > 0).toList();
+        return files.values().stream()
+                .filter(file -> file.failures == 0 && file.plannedJobs)
+                .anyMatch(jobs -> ofFailures.stream()
+                        .anyMatch(file -> !jobs.first.isAfter(file.last) && !jobs.last.isBefore(file.first)));
+    }
+
+    boolean metered() {
+        return metered;
     }
 
     /** The last row that tells of something that happened. An ignored one with no end may be an order for the future. */

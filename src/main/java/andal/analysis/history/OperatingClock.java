@@ -20,15 +20,22 @@ final class OperatingClock implements Gauge {
     private final double share;
     private final LifeUnit unit;
 
+    /** A time in which the clock stands still. */
+    record Pause(Instant start, Instant end) {
+        static Pause of(Event row) {
+            return new Pause(row.start(), row.endOrStart());
+        }
+    }
+
     /** The stops may overlap and come in any order. */
-    OperatingClock(List<Event> stops, JobSettings job) {
+    OperatingClock(List<Pause> stops, JobSettings job) {
         long[] from = new long[stops.size()];
         long[] to = new long[stops.size()];
         int count = 0;
-        for (Event stop :
-                stops.stream().sorted(Comparator.comparing(Event::start)).toList()) {
+        for (Pause stop :
+                stops.stream().sorted(Comparator.comparing(Pause::start)).toList()) {
             long start = stop.start().toEpochMilli();
-            long end = stop.endOrStart().toEpochMilli();
+            long end = stop.end().toEpochMilli();
             if (count > 0 && start <= to[count - 1]) {
                 to[count - 1] = Math.max(to[count - 1], end);
             } else {

@@ -6,6 +6,7 @@ import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.Phrasebook;
 import andal.plant.Severity;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,17 +29,19 @@ final class Silences {
     private final JobSettings job;
     private final Phrasebook words;
     private final Instant lastRow;
+    private final MissingMonths missing;
     private final List<Silence> candidates = new ArrayList<>();
     private int series;
 
     /** The component is null where the whole machine is silent. */
-    private record Silence(String machine, @Nullable String component, Instant since, double hours, double chance) {}
+    private record Silence(String machine, @Nullable String component, Instant since, long days, double chance) {}
 
-    /** Silence counts only up to the plant's last row, since after that the whole log is silent. */
-    Silences(JobSettings job, Phrasebook words, Instant lastRow) {
+    /** Silence counts only up to the plant's last row, and outside missing months: then the whole log is silent. */
+    Silences(JobSettings job, Phrasebook words, Instant lastRow, MissingMonths missing) {
         this.job = job;
         this.words = words;
         this.lastRow = lastRow;
+        this.missing = missing;
     }
 
     /** Returns whether the machine is silent as a whole. The stops are those of its components still in service. */
@@ -67,10 +70,15 @@ final class Silences {
         }
         series++;
         Instant since = stops.get(stops.size() - 1).end();
-        double silence = clock.runningHours(since, lastRow);
+        double silence = clock.runningHours(since, lastRow) - missing.countedHours(since, lastRow);
         boolean silent = silence > SHORTEST_HOURS && silence > TIMES_THE_LONGEST_GAP * longest;
         if (silent) {
-            candidates.add(new Silence(machine, component, since, silence, Math.pow(span / (span + silence), gaps)));
+            candidates.add(new Silence(
+                    machine,
+                    component,
+                    since,
+                    Duration.between(since, lastRow).toDays(),
+                    Math.pow(span / (span + silence), gaps)));
         }
         return silent;
     }
@@ -97,7 +105,7 @@ final class Silences {
                     silent.size() > 1 ? Severity.INFO : Severity.WARNING,
                     null,
                     null,
-                    words.say("silent", name(silence), day(silence), words.count(Math.round(silence.hours() / 24)))));
+                    words.say("silent", name(silence), day(silence), words.count(silence.days()))));
         }
     }
 

@@ -245,6 +245,37 @@ class ConservationTest {
     }
 
     @Test
+    void anOverlappingExportWithoutIdsCancelsAndRetypesRows() {
+        String head = "date,machine,component,type,cost,status\n2024-11-02,Fan,Belt,failure,1,Closed\n";
+        String twins = "2024-11-25,Fan,Belt,failure,1000,Closed\n2024-11-25,Fan,Belt,failure,1000,Cancelled\n";
+        PlantHistory plant = Plants.read(
+                "observation: {end: 2024-11-30}",
+                "11.csv",
+                head + twins + "2024-11-10,Fan,Belt,failure,10,Closed\n2024-11-20,Fan,Belt,failure,100,Closed\n",
+                "12.csv",
+                head + twins + "2024-11-10,Fan,Belt,failure,10,Cancelled\n2024-11-20,Fan,Belt,preventive,100,Closed\n");
+        Observed belt = plant.components().get(0).observed();
+        assertThat(belt.failureCost()).isEqualTo(1001);
+        assertThat(belt.preventiveCost()).isEqualTo(100);
+        assertThat(plant.findings())
+                .filteredOn(finding -> finding.severity() == Severity.WARNING)
+                .extracting(Finding::row)
+                .containsExactlyInAnyOrder(5, 6);
+    }
+
+    @Test
+    void aListOfAllReplacementsRetypesNoFailure() {
+        String head = "start,machine,type\n2024-11-02 08:00,Fan,preventive\n";
+        PlantHistory plant = Plants.read(
+                END,
+                "log.csv",
+                head + "2024-11-10 09:00,Fan,failure\n",
+                "swaps.csv",
+                head + "2024-11-10 09:00,Fan,preventive\n");
+        assertThat(plant.components().get(0).observed().failureEvents()).isEqualTo(1);
+    }
+
+    @Test
     void aColumnThatIsNotReadTellsRowsOfOneFileApart() {
         String log = "date,machine,downtime (h),crew\n2024-12-01,Fan,2,red\n2024-12-01,Fan,2,blue\n";
         assertThat(observed(Plants.read(END, "a.csv", log)).failureDowntimeHours())

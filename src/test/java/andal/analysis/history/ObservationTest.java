@@ -189,10 +189,84 @@ class ObservationTest {
                 "failures.csv",
                 HEAD + every(10, "2024-01-11", 35, "Fan,Belt,failure"),
                 "swaps.csv",
-                HEAD + "2022-01-01,Fan,Belt,preventive\n2023-01-01,Fan,Belt,preventive\n");
+                HEAD
+                        + "2022-01-01,Fan,Belt,preventive\n2023-01-01,Fan,Belt,preventive\n2024-06-01,Fan,Belt,preventive\n");
         Life first = plant.components().get(0).lives().get(0);
         assertThat(List.of(first.entry(), first.duration())).containsExactly(365.0, 375.0);
-        assertThat(plant.components().get(0).observed().preventiveEvents()).isEqualTo(2);
+        assertThat(plant.components().get(0).observed().preventiveEvents()).isEqualTo(3);
+    }
+
+    @Test
+    void anEarlierFileWithoutFailuresMayBeAGoodYear() {
+        PlantHistory plant = Plants.read(
+                END,
+                "2023.csv",
+                HEAD + every(40, "2023-01-01", 9, "Fan,Belt,preventive"),
+                "2024.csv",
+                HEAD + every(10, "2024-01-11", 35, "Fan,Belt,failure"));
+        assertThat(plant.components().get(0).lives().stream()
+                        .mapToDouble(Life::exposure)
+                        .sum())
+                .isEqualTo(731);
+        assertThat(doubts(plant)).singleElement().asString().contains("observation.start: 2024-01-01");
+    }
+
+    @Test
+    void aMonthWhoseExportNeverCameIsNoTimeWithoutFailures() {
+        String before = every(3, "2024-10-01", 11, "Fan,Belt,failure");
+        String after = every(3, "2024-12-02", 10, "Fan,Belt,failure");
+        PlantHistory lacking = Plants.read(DAYS, "10.csv", HEAD + before, "12.csv", HEAD + after);
+        assertThat(lacking.components().get(0).lives().get(10).duration()).isEqualTo(2);
+        assertThat(doubts(lacking)).singleElement().asString().contains("no rows for 2024-11", "not counted");
+
+        PlantHistory quiet = Plants.read(DAYS, "10.csv", HEAD + before, "11.csv", HEAD, "12.csv", HEAD + after);
+        assertThat(quiet.components().get(0).lives().get(10).duration()).isEqualTo(32);
+        assertThat(quiet.findings()).isEmpty();
+
+        PlantHistory spanned = Plants.read(DAYS, "log.csv", HEAD + before + after);
+        assertThat(spanned.components().get(0).lives().get(10).duration()).isEqualTo(32);
+        assertThat(doubts(spanned)).singleElement().asString().contains("no rows for 2024-11", "overstated");
+    }
+
+    @Test
+    void aLogThatThinsOutHasOneDoubtAndNoSilentMachines() {
+        String log = HEAD + every(2, "2023-01-01", 180, "Fan,Belt,failure")
+                + "2024-03-05,Mill,Belt,failure\n2024-12-20,Mill,Belt,failure\n";
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .singleElement()
+                .asString()
+                .contains("from 2024-04 to 2024-11", "like that: 2");
+    }
+
+    @Test
+    void aSilenceThatASparseLogHasHadBeforeIsQuiet() {
+        PlantHistory plant = Plants.read(DAYS, "log.csv", HEAD + every(45, "2024-01-25", 7, "Fan,Belt,failure"));
+        assertThat(plant.dataEnd()).isEqualTo(Instant.parse("2024-11-01T00:00:00Z"));
+        plant = Plants.read(
+                DAYS,
+                "log.csv",
+                HEAD + "2023-10-01,Fan,Belt,failure\n" + every(20, "2024-01-25", 16, "Fan,Belt,failure"));
+        assertThat(last(plant.components().get(0)).duration()).isEqualTo(42);
+        assertThat(plant.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-12-31, true", "2025-01-01, false"})
+    void aComponentOfATableOfLivesCanRetire(String day, boolean retired) {
+        ComponentHistory belt = Plants.read("defaults: {retired: " + day + "}", "lives.csv", "life\n70\n20\n50\n")
+                .components()
+                .get(0);
+        assertThat(belt.retired()).isEqualTo(retired);
+        assertThat(belt.lives()).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "8, true"})
+    void aMachineIsTheRestOfItselfOnlyBesideMoreThanAStrayComponent(int named, boolean mixed) {
+        String log = HEAD
+                + every(30, "2024-01-01", 12, "Pump,,failure")
+                + every(30, "2024-05-05", named, "Pump,Guard,failure");
+        assertThat(Plants.read(END, "log.csv", log).components().get(1).mixed()).isEqualTo(mixed);
     }
 
     @Test
@@ -283,6 +357,7 @@ class ObservationTest {
     @CsvSource({
         "'Drive belt snapped;Lamp dead;Fuse blown;Door latch loose', true",
         "'Belt snapped;belt torn;new belt fitted;Drive belt worn', false",
+        "'Pump seal leaking;Pump bearing noisy;Pump coupling broken;Pump impeller worn', true",
         "'leaking;noisy;seized;vibration', false"
     })
     void aMachineWhoseTextNamesManyPartsIsMixed(String texts, boolean mixed) {

@@ -1,0 +1,139 @@
+package andal.analysis.history;
+
+import andal.plant.Event;
+import andal.plant.Finding;
+import andal.plant.FindingCode;
+import andal.plant.Phrasebook;
+import andal.plant.Severity;
+import andal.plant.SilentMonths;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The months within a log that have no rows, where its rate makes that implausible.
+ *
+ * <p>If no file covers them either, their export never came, and the clock stands still in them. If one does, the plant
+ * may have been lucky, so they count and are only named.
+ */
+final class MissingMonths {
+    /** A silence is implausible if the log's usual rate would give it less often than this. */
+    private static final double IMPLAUSIBLE = 0.01;
+
+    private final ZoneId zone;
+    private final List<YearMonth> all = new ArrayList<>();
+    private final List<Run> counted = new ArrayList<>();
+    private final List<Run> leftOut = new ArrayList<>();
+
+    private record Run(List<YearMonth> months, double rowsAMonth) {}
+
+    /** A meter runs on through such months, so {@code byTheClock} says whether they can be left out at all. */
+    MissingMonths(LogOutline log, SilentMonths files, boolean byTheClock, Instant dataEnd, ZoneId zone) {
+        this.zone = zone;
+        LocalDate lastDay = LocalDate.ofInstant(dataEnd.minusSeconds(1), zone);
+        YearMonth last = YearMonth.from(lastDay);
+        double restOfLastMonth = 1 - (double) lastDay.getDayOfMonth() / lastDay.lengthOfMonth();
+        Set<YearMonth> explained = stoppedThroughout(log, last);
+        explained.addAll(files.quiet());
+        Set<YearMonth> undelivered = Set.copyOf(files.undelivered());
+        NavigableMap<YearMonth, Integer> rows = log.rowsByMonth();
+        double total = rows.values().stream().mapToInt(Integer::intValue).sum();
+        for (YearMonth logged : rows.keySet()) {
+            YearMonth next = Objects.requireNonNullElse(rows.higherKey(logged), last.plusMonths(1));
+            List<YearMonth> silent = between(logged, next)
+                    .filter(month -> !explained.contains(month))
+                    .toList();
+            double rate = total / (rows.firstKey().until(last, ChronoUnit.MONTHS) + 1 - silent.size());
+            double length = silent.size() - (silent.contains(last) ? restOfLastMonth : 0);
+            if (Math.exp(-rate * length) < IMPLAUSIBLE) {
+                all.addAll(silent);
+                (byTheClock && undelivered.containsAll(silent) ? leftOut : counted).add(new Run(silent, rate));
+            }
+        }
+    }
+
+    private Set<YearMonth> stoppedThroughout(LogOutline log, YearMonth last) {
+        Set<YearMonth> idle = new HashSet<>();
+        for (Event standstill : log.standstills()) {
+            between(
+                            YearMonth.from(standstill.start().atZone(zone)),
+                            YearMonth.from(standstill.endOrStart().atZone(zone)))
+                    .takeWhile(month -> !month.isAfter(last))
+                    .forEach(idle::add);
+        }
+        return idle;
+    }
+
+    private static Stream<YearMonth> between(YearMonth after, YearMonth before) {
+        return Stream.iterate(after.plusMonths(1), month -> month.isBefore(before), month -> month.plusMonths(1));
+    }
+
+    /** Oldest first. */
+    List<YearMonth> all() {
+        return List.copyOf(all);
+    }
+
+    /** The times that count for no part's life. */
+    List<OperatingClock.Pause> pauses() {
+        return months(leftOut).stream()
+                .map(month -> new OperatingClock.Pause(start(month), start(month.plusMonths(1))))
+                .toList();
+    }
+
+    /** The hours between two instants that count as time although the whole log is silent in them. */
+    double countedHours(Instant from, Instant to) {
+        return months(counted).stream()
+                .filter(month -> start(month).isAfter(from) && start(month).isBefore(to))
+                .mapToLong(month -> Duration.ofDays(month.lengthOfMonth()).toHours())
+                .sum();
+    }
+
+    void report(Phrasebook words, Collection<Finding> findings) {
+        report(counted, "missing-months.counted", words, findings);
+        report(leftOut, "missing-months.left-out", words, findings);
+    }
+
+    /** The longest run speaks for the others on page one. */
+    private static void report(List<Run> runs, String consequence, Phrasebook words, Collection<Finding> findings) {
+        Run longest = runs.stream()
+                .max(Comparator.comparingInt(run -> run.months().size()))
+                .orElse(null);
+        for (Run run : runs) {
+            List<YearMonth> months = run.months();
+            String message = words.say(
+                    months.size() == 1 ? "missing-month" : "missing-months",
+                    months.get(0),
+                    months.get(months.size() - 1),
+                    words.number(run.rowsAMonth(), 2),
+                    words.say(consequence));
+            boolean leads = run.equals(longest);
+            int others = leads ? months(runs).size() - months.size() : 0;
+            findings.add(new Finding(
+                    FindingCode.MISSING_MONTH,
+                    leads ? Severity.WARNING : Severity.INFO,
+                    null,
+                    null,
+                    others == 0 ? message : words.say("missing-months.more", message, words.count(others))));
+        }
+    }
+
+    private static List<YearMonth> months(List<Run> runs) {
+        return runs.stream().flatMap(run -> run.months().stream()).toList();
+    }
+
+    private Instant start(YearMonth month) {
+        return month.atDay(1).atStartOfDay(zone).toInstant();
+    }
+}
