@@ -51,7 +51,8 @@ final class Doubts {
             slot.kind = switch (slot.kind) {
                 case ACTION -> verbOrNot(i);
                 case SYMPTOM -> slot.word.doubtful() && qualifies(i) ? Kind.QUALIFIER : Kind.SYMPTOM;
-                case UNKNOWN, VERBAL -> followsNegation(i) ? Kind.FILLER : slot.kind;
+                case UNKNOWN -> followsNegation(i) ? Kind.FILLER : Kind.UNKNOWN;
+                case VERBAL -> participleOrNot(i);
                 case CODE, UNIT -> isShapeLetter(i) ? Kind.QUALIFIER : slot.kind;
                 case PLACE -> joinsName(i) ? Kind.LINK : Kind.PLACE;
                 default -> slot.kind;
@@ -113,6 +114,14 @@ final class Doubts {
         return slots.get(at).typed.length() == 1
                 && kindAt(at - 1).canHead()
                 && kindAt(at + 1).names();
+    }
+
+    /** In "válvula de llenado" it is a noun. */
+    private Kind participleOrNot(int at) {
+        if (followsNegation(at)) {
+            return Kind.FILLER;
+        }
+        return grammar.headFirst() && kindAt(at - 1) == Kind.LINK ? Kind.QUALIFIER : Kind.VERBAL;
     }
 
     private Kind verbOrNot(int at) {
@@ -181,7 +190,11 @@ final class Doubts {
     }
 
     private boolean deniesWork(int at) {
-        return kindAt(at + 1) == Kind.FILLER && slots.get(at + 1).word.kind() == Kind.ACTION;
+        int next = at + 1;
+        while (kindAt(next) == Kind.FILLER && slots.get(next).word.kind() == Kind.FILLER) {
+            next++;
+        }
+        return kindAt(next) == Kind.FILLER && slots.get(next).word.kind() == Kind.ACTION;
     }
 
     /** "No leak" is no fault, while "not working" is one. */

@@ -58,6 +58,7 @@ final class Glossary {
     private final boolean headFirst;
     private final List<String> joints;
     private final List<String> plurals;
+    private final List<String> verbEndings;
     private final List<String> sameLetters;
     private final Set<String> doubtful;
     private final Set<String> local;
@@ -82,6 +83,7 @@ final class Glossary {
         headFirst = "first".equals(lists.getProperty("head"));
         joints = list("compound-joints");
         plurals = list("plurals");
+        verbEndings = list("verb-endings");
         sameLetters = list("same-letters");
         doubtful = Set.copyOf(list("doubtful"));
         local = Set.copyOf(list("local"));
@@ -137,7 +139,7 @@ final class Glossary {
 
     /** A tensioner is a part and no form of "to tension", so an agent noun only loses its plural. */
     String stem(String folded) {
-        if (agent.matcher(folded).matches()) {
+        if (isAgent(folded)) {
             return singulars(folded).stream()
                     .filter(agent.asMatchPredicate())
                     .findFirst()
@@ -159,6 +161,27 @@ final class Glossary {
             }
         }
         return singulars;
+    }
+
+    /** The regular forms of a plain verb. */
+    List<String> forms(String folded) {
+        Map<String, String> byEnding = new LinkedHashMap<>();
+        for (String pair : verbEndings) {
+            if (folded.endsWith(after(pair))) {
+                String root = folded.substring(0, folded.length() - after(pair).length());
+                byEnding.putIfAbsent(before(pair), root + before(pair));
+            }
+        }
+        return List.copyOf(byEnding.values());
+    }
+
+    /** Real words that must not be taken for typos. */
+    List<String> lookAlikes() {
+        return list("look-alikes");
+    }
+
+    boolean isAgent(String folded) {
+        return agent.matcher(folded).matches();
     }
 
     boolean looksVerbal(String folded) {

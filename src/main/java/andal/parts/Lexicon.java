@@ -30,10 +30,13 @@ final class Lexicon {
     private final List<Glossary> languages;
     private final TreeMap<String, List<Word>> bySpelling = new TreeMap<>();
     private final Map<Glossary, Map<String, Word>> byStem = new HashMap<>();
-    private final Map<String, List<Word>> runTogether = new HashMap<>();
+    /** Phrases typed as one word, and the forms of verbs, in which a typo can be found. */
+    private final Map<String, List<Word>> otherForms = new HashMap<>();
+
     private final Map<String, Word> foreign = new HashMap<>();
     private final Set<String> abbreviations = new HashSet<>();
     private final Set<String> ownKeys = new HashSet<>();
+    private final Set<String> lookAlikes = new HashSet<>();
     private final Typos typos = new Typos();
 
     Lexicon(List<Glossary> languages) {
@@ -42,6 +45,7 @@ final class Lexicon {
             byStem.put(glossary, new HashMap<>());
             glossary.entries().forEach(entry -> add(glossary, entry));
             glossary.abbreviations().forEach((form, full) -> addAbbreviation(glossary, form, full));
+            glossary.lookAlikes().forEach(spelling -> lookAlikes.add(fold(spelling)));
         }
         Glossary.ALL.stream().filter(glossary -> !languages.contains(glossary)).forEach(this::addForeign);
     }
@@ -81,7 +85,7 @@ final class Lexicon {
     /** Lets a typo be found in a phrase that is also typed as one word, as "photoeye" is. */
     void learnRunTogether(List<Word> phrase) {
         String folded = fold(phrase.stream().map(Word::spelling).collect(Collectors.joining()));
-        if (!bySpelling.containsKey(folded) && runTogether.putIfAbsent(folded, phrase) == null) {
+        if (!bySpelling.containsKey(folded) && otherForms.putIfAbsent(folded, phrase) == null) {
             typos.add(folded);
         }
     }
@@ -106,9 +110,9 @@ final class Lexicon {
         String folded = fold(spelling);
         List<Word> words = known(spelling, folded);
         if (words == null) {
-            words = runTogether.get(folded);
+            words = otherForms.get(folded);
         }
-        if (words == null) {
+        if (words == null && !isLookAlike(folded)) {
             words = corrected(folded);
         }
         if (words == null) {
@@ -153,6 +157,11 @@ final class Lexicon {
         return word == null ? null : List.of(word);
     }
 
+    private boolean isLookAlike(String folded) {
+        return lookAlikes.contains(folded)
+                || mainLanguage().singulars(folded).stream().anyMatch(lookAlikes::contains);
+    }
+
     /** Null where two words are as near, unless just one of them is the table's own. */
     private @Nullable List<Word> corrected(String folded) {
         Set<String> meant = typos.meantBy(folded);
@@ -161,11 +170,22 @@ final class Lexicon {
                     .filter(singular -> singular.length() > SHORTEST_HALF)
                     .forEach(singular -> meant.addAll(typos.meantBy(singular)));
         }
-        List<List<Word>> near = meant.stream()
-                .map(spelling -> Objects.requireNonNull(bySpelling.getOrDefault(spelling, runTogether.get(spelling))))
-                .toList();
+        List<List<Word>> near = new ArrayList<>();
+        for (String spelling : meant) {
+            List<Word> words = Objects.requireNonNull(bySpelling.getOrDefault(spelling, otherForms.get(spelling)));
+            if (last(words).kind().names() || isSlipForVerb(folded, spelling)) {
+                near.add(words);
+            }
+        }
         List<Word> own = theOnly(near.stream().filter(words -> isOwn(words.get(0))));
         return own == null ? theOnly(near.stream()) : own;
+    }
+
+    /** "Repalced" and "leakng" are typos, but "charging" and "changer" are no slips for "changing" and "changed". */
+    private boolean isSlipForVerb(String folded, String verb) {
+        boolean wellFormed =
+                mainLanguage().looksVerbal(folded) || mainLanguage().isAgent(folded);
+        return !wellFormed || Typos.isSwap(folded, verb) || Typos.isGap(folded, verb);
     }
 
     private Kind kindOfForm(Word word, String folded) {
@@ -257,6 +277,19 @@ final class Lexicon {
             register(folded, List.of(word));
             if (entry.inflects()) {
                 stems(glossary).putIfAbsent(glossary.stem(folded), word);
+                addForms(glossary, folded, word);
+            }
+        }
+    }
+
+    private void addForms(Glossary glossary, String folded, Word word) {
+        if (word.kind() == Kind.ACTION || word.kind() == Kind.SYMPTOM) {
+            for (String form : glossary.forms(folded)) {
+                // "Jamed" is no form of "jam", and James would be a slip for it.
+                if (folded.startsWith(glossary.stem(form))
+                        && otherForms.putIfAbsent(form, List.of(word.withDoubt(false))) == null) {
+                    typos.add(form);
+                }
             }
         }
     }

@@ -26,6 +26,7 @@ final class LogStudy {
     private final Tally uses = new Tally();
     private final Tally asHead = new Tally();
     private final Tally asObject = new Tally();
+    private final Tally beyondRoutine = new Tally();
     private final Tally numbered = new Tally();
     private final Tally asSystem = new Tally();
 
@@ -130,7 +131,9 @@ final class LogStudy {
         return switch (slot.kind) {
             case PART, ASSEMBLY, MINOR -> true;
             case UNKNOWN ->
-                !isTag(slot) && asHead.of(key) >= Math.max(LEAST_EVIDENCE, LEAST_SHARE_AS_HEAD * uses.of(key));
+                !isTag(slot)
+                        && beyondRoutine.of(key) > 0
+                        && asHead.of(key) >= Math.max(LEAST_EVIDENCE, LEAST_SHARE_AS_HEAD * uses.of(key));
             case VERBAL -> asObject.of(key) >= Math.max(LEAST_EVIDENCE, LEAST_SHARE_AS_HEAD * uses.of(key));
             default -> false;
         };
@@ -150,10 +153,12 @@ final class LogStudy {
 
     private void count(Sentence sentence, int rows) {
         List<Slot> slots = sentence.slots();
+        int unlessRoutine = isRoutine(sentence) ? 0 : rows;
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
             String key = slot.word.key();
             uses.add(key, rows);
+            beyondRoutine.add(key, unlessRoutine);
             if (i + 1 < slots.size() && Character.isDigit(slots.get(i + 1).typed.charAt(0))) {
                 numbered.add(key, rows);
             }
@@ -168,11 +173,23 @@ final class LogStudy {
         }
     }
 
+    /** What is only ever serviced or inspected has no lives, and is as often a contractor or a round as a part. */
+    private static boolean isRoutine(Sentence sentence) {
+        Action action = Work.of(sentence, List.of(), null).action();
+        return (action == Action.SERVICE || action == Action.INSPECT)
+                && sentence.slots().stream().noneMatch(slot -> slot.kind == Kind.SYMPTOM);
+    }
+
     /** Passing over verbs, as in "nozzle dribbling". */
     private static boolean isHead(Slot slot, Sentence sentence) {
         Sentence.Group group = sentence.groupOf(slot);
         return sentence.slots().subList(group.from, group.to).stream()
                 .noneMatch(other -> other.rank < slot.rank && other.kind != Kind.VERBAL);
+    }
+
+    /** Two swapped letters, as in "guage", seldom make another word, though a crew may do it often. */
+    private static int odds(String folded, String neighbour) {
+        return Typos.isSwap(folded, neighbour) ? 2 : TYPO_ODDS;
     }
 
     private static Lexicon lexiconOf(List<Text> texts) {
@@ -201,7 +218,9 @@ final class LogStudy {
                     return rows >= LEAST_EVIDENCE
                             && (spaced.of(spelling) <= rows
                                     || lexicon.mainLanguage().compounds())
-                            && neighbours.stream().allMatch(neighbour -> folded.of(neighbour) < TYPO_ODDS * rows);
+                            && neighbours.stream()
+                                    .allMatch(neighbour ->
+                                            folded.of(neighbour) < odds(lexicon.fold(spelling), neighbour) * rows);
                 })
                 .toList());
         return lexicon;

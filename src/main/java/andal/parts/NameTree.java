@@ -19,6 +19,7 @@ final class NameTree {
     private static final double USUAL = 0.25;
 
     private static final double RAREST_BRANCH = 0.02;
+    private static final double EASED = 0.6;
     private static final int MIXTURE = 5;
 
     private final Map<String, NameTree> branches = new TreeMap<>();
@@ -67,7 +68,7 @@ final class NameTree {
     List<Line> lines(int leastRows) {
         List<Line> lines = new ArrayList<>();
         branches.values().stream()
-                .filter(word -> word.rows() >= leastRows)
+                .filter(word -> word.rows() >= eased(leastRows))
                 .forEach(word -> word.addLines(leastRows, null, lines));
         return lines;
     }
@@ -95,7 +96,7 @@ final class NameTree {
 
     /** "Pump" alone says less than "hose" alone, so its kinds need fewer rows. */
     private List<NameTree> frequentBranches(int leastRows) {
-        double needed = Math.max(assembly ? Math.max(2, leastRows / 2) : leastRows, RAREST_BRANCH * rows());
+        double needed = Math.max(assembly ? eased(leastRows) : leastRows, RAREST_BRANCH * rows());
         return branches.values().stream()
                 .filter(branch -> branch.rows() >= needed && branch.isWritten())
                 .sorted(Comparator.comparingInt(branch -> -branch.rows()))
@@ -129,6 +130,11 @@ final class NameTree {
         int left = rows() - frequent.stream().mapToInt(NameTree::rows).sum();
         return rare.size() >= MIXTURE
                 && 2 * rare.stream().mapToInt(NameTree::rows).sum() > left;
+    }
+
+    /** For a line without which its rows would go to no part or to a vague one. */
+    private static double eased(int leastRows) {
+        return Math.max(2, EASED * leastRows);
     }
 
     private static boolean isUsual(int rows, int qualified, int all) {

@@ -55,13 +55,13 @@ public final class PartDraft {
         while (low < high) {
             // Most logs need no search.
             int middle = low == LEAST_ROWS ? low : (low + high) / 2;
-            if (new Trial(rules(names, verbs, middle), studied).components() < MOST_COMPONENTS) {
+            if (trial(names, verbs, middle, studied).components() < MOST_COMPONENTS) {
                 high = middle;
             } else {
                 low = middle + 1;
             }
         }
-        return new PartDraft(new Trial(rules(names, verbs, low), texts.all()), new Acronyms(studied));
+        return new PartDraft(trial(names, verbs, low, texts.all()), new Acronyms(studied));
     }
 
     /** The cells under {@link #COLUMNS}, commonest first. */
@@ -77,6 +77,14 @@ public final class PartDraft {
     /** The rows that go to a part. */
     public int coveredRows() {
         return coveredRows;
+    }
+
+    /** Where components are scarce, a rare part's positions give way as rare parts do. */
+    private static Trial trial(NameTree names, List<Rule> verbs, int leastRows, List<Text> texts) {
+        return new Trial(
+                rules(names, verbs, leastRows),
+                texts,
+                leastRows == LEAST_ROWS ? 0 : Math.min(2 * leastRows, ENOUGH_ROWS));
     }
 
     private static List<Rule> rules(NameTree names, List<Rule> verbs, int leastRows) {

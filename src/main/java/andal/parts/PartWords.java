@@ -21,12 +21,16 @@ public final class PartWords {
                 main,
                 languages ->
                         new WordReader(new Lexicon(languages.stream().distinct().toList())));
-        return new Sentence(reader.read(text), List.of(), reader.lexicon())
-                .slots().stream()
-                        .filter(slot -> slot.kind.isKnownPart() || slot.kind == Kind.UNKNOWN)
-                        .sorted(Comparator.comparingInt(slot -> slot.rank))
-                        .map(slot -> slot.word.key())
-                        .distinct()
-                        .toList();
+        Sentence sentence = new Sentence(reader.read(text), List.of(), reader.lexicon());
+        // A word in no glossary is as often a person or a place, unless something failed or was done to it.
+        return sentence.slots().stream()
+                .filter(slot -> slot.kind.isKnownPart()
+                        || (slot.kind == Kind.UNKNOWN
+                                && sentence.groupOf(slot).framed
+                                && !sentence.groupOf(slot).place))
+                .sorted(Comparator.comparingInt(slot -> slot.rank))
+                .map(slot -> slot.word.key())
+                .distinct()
+                .toList();
     }
 }

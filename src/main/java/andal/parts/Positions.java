@@ -43,8 +43,7 @@ final class Positions {
                     && belongs(i, sits.position())) {
                 positions.add(sits.position());
             } else if (slot.kind == Kind.NUMBER && isPosition(i)) {
-                numbers.add(
-                        isTag(i) ? slots.get(i - 1).typed.toUpperCase(Locale.ROOT) + slot.word.key() : slot.word.key());
+                numbers.add(tagBefore(i) + slot.word.key());
             } else if (isLetter(i)) {
                 numbers.add(slot.typed.toUpperCase(Locale.ROOT));
             }
@@ -105,6 +104,14 @@ final class Positions {
                 && slots.get(at).typed.length() == 1
                 && kindAt(at - 1) == Kind.CODE
                 && slots.get(at - 1).typed.length() == 1;
+    }
+
+    /** Empty where the letter only repeats the part: "pump P2" is "pump 2". */
+    private String tagBefore(int number) {
+        String letter = isTag(number) ? slots.get(number - 1).typed : "";
+        boolean initial =
+                phrase.stream().anyMatch(i -> slots.get(i).word.spelling().startsWith(letter));
+        return initial ? "" : letter.toUpperCase(Locale.ROOT);
     }
 
     /** As in "pump B". */

@@ -99,14 +99,19 @@ final class RuleTable {
     private List<Rule> rules() {
         List<Rule> rules = new ArrayList<>();
         table.read(row -> {
-            if (row.number() > header.number()
-                    && !row.cell(0).startsWith("# ")
-                    && !row.cells().equals(header.cells())) {
+            if (row.number() > header.number() && !isNote(row) && !row.cells().equals(header.cells())) {
                 addRules(row, rules);
             }
             return true;
         });
         return rules;
+    }
+
+    /** "#2 pump" is a phrase, where it has a meaning. */
+    private static boolean isNote(Row row) {
+        return row.cell(0).startsWith("# ")
+                || (row.cell(0).matches("#\\D.*")
+                        && row.cells().stream().skip(1).allMatch(String::isBlank));
     }
 
     private void addRules(Row row, List<Rule> rules) {
@@ -125,7 +130,7 @@ final class RuleTable {
                     quote(phrases)
                             + " has no component, mode or action. Fill one in, or remove the row. The component \"other\" says that a phrase names no part.");
         }
-        for (String phrase : phrases.split("\\|", -1)) {
+        for (String phrase : phrases.split("[|;]", -1)) {
             if (phrase.codePoints().noneMatch(Character::isLetterOrDigit)) {
                 throw mistake(row, "the phrase has no word in it. Write the words to look for, or remove the row.");
             }

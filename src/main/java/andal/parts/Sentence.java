@@ -52,6 +52,7 @@ final class Sentence {
             frame(i);
         }
         groups.forEach(this::rankGroup);
+        groups.forEach(this::referBack);
     }
 
     List<Slot> slots() {
@@ -135,13 +136,22 @@ final class Sentence {
         }
     }
 
-    /** German and Dutch fitters write both "Lager Motor" and "Motor Lager", and English ones "hose LH engine". */
+    /** German and Dutch fitters write both "Lager Motor" and "Motor Lager", and English ones "hose LH engine" and "belts compressor". */
     private boolean isMeantInsteadOf(Slot head, int part, Group group) {
         Slot next = part + 1 < group.to ? slots.get(part + 1) : null;
         if (grammar.compounds()) {
             return head.kind == Kind.ASSEMBLY && (next == null || next.token != slots.get(part).token);
         }
-        return !grammar.headFirst() && next != null && next.kind == Kind.POSITION && !next.word.doubtful();
+        if (grammar.headFirst() || next == null) {
+            return false;
+        }
+        return (next.kind == Kind.POSITION && !next.word.doubtful())
+                || (isPlural(slots.get(part)) && !(isPlural(head) && next.kind.names()));
+    }
+
+    private boolean isPlural(Slot slot) {
+        return !slot.typed.equals(slot.word.spelling())
+                && grammar.singulars(slot.typed).contains(slot.word.spelling());
     }
 
     /** "Ganti oil filter" keeps the English order, and changes no oil. */
@@ -210,6 +220,30 @@ final class Sentence {
                 + (doubtful ? 4 : 0)
                 + (group.framed ? 0 : 2)
                 + (head.kind == Kind.PART ? 0 : 1);
+    }
+
+    /** In "no. 3 intake gasket leaking, replaced gasket" the bare word means the part that was named in full. */
+    private void referBack(Group bare) {
+        Slot again = bare.head;
+        if (again == null || !isBare(bare)) {
+            return;
+        }
+        for (int i = 0; i < again.group; i++) {
+            Slot first = groups.get(i).head;
+            if (first != null && first.word.key().equals(again.word.key()) && first.rank > again.rank) {
+                first.rank = again.rank - 1;
+                return;
+            }
+        }
+    }
+
+    private boolean isBare(Group group) {
+        int words = 0;
+        for (int i = group.from; i < group.to; i++) {
+            Kind kind = slots.get(i).kind;
+            words += kind == Kind.ARTICLE || kind == Kind.PADDING || kind == Kind.LINK ? 0 : 1;
+        }
+        return words == 1;
     }
 
     private void rankGroup(Group group) {

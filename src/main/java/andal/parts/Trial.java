@@ -24,6 +24,7 @@ final class Trial {
             .thenComparing(Text::text);
 
     private final List<Rule> rules;
+    private final int leastRowsForPositions;
     private final IdentityHashMap<Rule, Use> uses = new IdentityHashMap<>();
     /** The rows of each part, by the positions that they give. */
     private final Map<String, Map<Map<Axis, String>, Integer>> positions = new HashMap<>();
@@ -37,8 +38,9 @@ final class Trial {
         }
     }
 
-    Trial(List<Rule> rules, List<Text> texts) {
+    Trial(List<Rule> rules, List<Text> texts, int leastRowsForPositions) {
         this.rules = rules;
+        this.leastRowsForPositions = leastRowsForPositions;
         rules.stream()
                 .filter(rule -> rule.axes().isEmpty())
                 .forEach(rule ->
@@ -78,16 +80,17 @@ final class Trial {
 
     /** Each position of a part counts. */
     long components() {
-        long components = 0;
-        for (Map.Entry<String, Map<Map<Axis, String>, Integer>> part : positions.entrySet()) {
-            PartName name = new PartName(part.getKey(), part.getKey());
-            Set<Axis> axes = axesOf(part.getKey());
-            components += part.getValue().keySet().stream()
-                    .map(given -> name.at(given, axes))
-                    .distinct()
-                    .count();
-        }
-        return components;
+        return positions.keySet().stream()
+                .mapToLong(part -> components(part, axesOf(part)))
+                .sum();
+    }
+
+    private long components(String part, Set<Axis> axes) {
+        PartName name = new PartName(part, part);
+        return Objects.requireNonNull(positions.get(part)).keySet().stream()
+                .map(given -> name.at(given, axes))
+                .distinct()
+                .count();
     }
 
     int coveredRows() {
@@ -112,7 +115,8 @@ final class Trial {
             seen.forEach((given, rows) -> along.add(given.getOrDefault(axis, ""), rows));
             int placed = along.total() - along.of("");
             boolean several = along.counts().size() > (along.of("") > 0 ? 2 : 1);
-            if (placed >= along.total() * (several ? LEAST_SHARE_WITH_POSITION : LEAST_SHARE_WITH_ONLY_POSITION)) {
+            double leastShare = several ? LEAST_SHARE_WITH_POSITION : LEAST_SHARE_WITH_ONLY_POSITION;
+            if (along.total() >= leastRowsForPositions && placed >= along.total() * leastShare) {
                 axes.add(axis);
             }
         }

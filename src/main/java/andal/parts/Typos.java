@@ -42,6 +42,17 @@ final class Typos {
         return meant;
     }
 
+    /** For words that are one slip apart. */
+    static boolean isSwap(String typed, String known) {
+        return typed.length() == known.length()
+                && typed.chars().sum() == known.chars().sum();
+    }
+
+    /** Whether the one slip between them drops a letter after the first. */
+    static boolean isGap(String typed, String known) {
+        return typed.length() < known.length() && typed.charAt(0) == known.charAt(0);
+    }
+
     /** A bolt is no belt and a tower no power: the shorter the word, the more the slip must look like a finger's. */
     private static boolean isLikely(String typed, String known) {
         int at = 0;

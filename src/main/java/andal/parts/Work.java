@@ -79,7 +79,7 @@ record Work(@Nullable Action action, @Nullable Rule rule) {
     private static Action doneToPart(Action action, Sentence sentence, int verb, @Nullable Found part) {
         Sentence.Group object = action == Action.REPLACE ? sentence.objectOf(verb, verb) : null;
         Slot head = object == null ? null : object.head;
-        if (object == null || head == null || (part != null && isPart(head, sentence, part))) {
+        if (object == null || head == null || (part != null && isPart(head, part))) {
             return action;
         }
         if (head.kind == Kind.FLUID) {
@@ -95,8 +95,8 @@ record Work(@Nullable Action action, @Nullable Rule rule) {
         return another ? Action.REPAIR : action;
     }
 
-    private static boolean isPart(Slot head, Sentence sentence, Found part) {
-        return part.slots().get(sentence.slots().indexOf(head))
+    private static boolean isPart(Slot head, Found part) {
+        return part.phrase().keys().contains(head.word.key())
                 || part.phrase().componentKeys().contains(head.word.key());
     }
 

@@ -125,6 +125,28 @@ class PartDraftTest {
     }
 
     @Test
+    void aRarePartsPositionsGiveWayBeforeThePartDoes() {
+        List<String> log = new ArrayList<>(times(10, "LH wheel worn", "RH wheel worn"));
+        log.addAll(times(2, "LH horn dead", "RH horn dead"));
+        IntStream.range(0, 300)
+                .mapToObj(i -> "replace " + ("" + (char) ('b' + i / 20) + (char) ('b' + i % 20)).repeat(3) + "k")
+                .forEach(text -> log.addAll(times(2, text)));
+        PartRules rules = readBack(draft(log));
+        assertThat(rules.match("LH wheel").component()).isEqualTo("Wheel (left)");
+        assertThat(rules.match("LH horn").component()).isEqualTo("Horn");
+    }
+
+    @Test
+    void aContractorsRoundAndAHabitualTypoAreNoParts() {
+        List<String> log = new ArrayList<>(times(6, "Veltrix daily inspection", "gauge broken"));
+        log.addAll(times(3, "guage broken"));
+        assertThat(draft(log).lines())
+                .filteredOn(line -> !line.get(1).isEmpty())
+                .extracting(line -> line.get(1), line -> line.get(6))
+                .containsExactly(tuple("Gauge", "9"));
+    }
+
+    @Test
     void checkListsTheFrequentPhrasesThatNoRuleCovers() {
         LogTexts texts = new LogTexts();
         times(4, "belt torn", "replace suction cups", "Monthly inspection", "tripped, reset")
@@ -142,5 +164,6 @@ class PartDraftTest {
                 .hasSize(2)
                 .startsWith(PartWords.in("brg noisy").get(0));
         assertThat(PartWords.in("tripped, reset")).isEmpty();
+        assertThat(PartWords.in("called Budi, waited for crane")).isEmpty();
     }
 }

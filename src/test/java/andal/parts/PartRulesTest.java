@@ -3,6 +3,7 @@ package andal.parts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +84,11 @@ class PartRulesTest {
         "rotor bent",
         "fitter called",
         "house lights",
+        "filler jammed",
+        "fillers jammed",
+        "nose cone bent",
+        "lump in chute",
+        "rubber boot torn",
         "wearing out",
         "check tension",
         "oil leak at cooler",
@@ -110,6 +116,11 @@ class PartRulesTest {
         grease pump broken             | Grease pump
         replace grease pump            | Grease pump
         pump greased                   | Pump
+        replace belts pump             | Belt
+        change filters both pumps      | Filter
+        drive belt torn, replaced belt | Drive belt
+        no 3 seal leaks. R&R the seal  | Seal (3)
+        seal 1 ok, replaced seal 2     | Seal (2)
         """)
     void theMostSpecificPhraseWinsAndThenThePartThatTheTextIsAbout(String text, String component) {
         assertThat(RULES.match(text).component()).isEqualTo(component);
@@ -131,6 +142,8 @@ class PartRulesTest {
         bearing2                  | Bearing (2)
         2nd bearing               | Bearing (2)
         bearing B                 | Bearing (B)
+        bearing B2                | Bearing (2)
+        bearing F2                | Bearing (F2)
         replace 2 bearings        | Bearing
         bearing 2 pcs             | Bearing
         bearing 6205              | Bearing
@@ -194,6 +207,15 @@ class PartRulesTest {
         change oil filter                    | REPLACE | true  | true
         ganti air filter                     | REPLACE | true  | true
         R&R pump                             | REPLACE | true  | true
+        c/out pump                           | REPLACE | true  | true
+        repalced pump                        | REPLACE | true  | true
+        drive belt torn, replaced belt       | REPLACE | true  | true
+        inspcted pump                        | INSPECT | false | false
+        changer belt                         |         | true  | true
+        battery charging                     |         | true  | true
+        belt tensioned                       | SERVICE | false | false
+        replace belt tensioner               | REPLACE | true  | true
+        replace torque motor                 | REPLACE | true  | true
         replace motor cable                  | REPAIR  | false | true
         replace motor bolts                  | REPAIR  | false | true
         inspect belt, replace fuse           | REPAIR  | false | true
@@ -229,6 +251,7 @@ class PartRulesTest {
     @CsvSource({
         "seal leaking,Leak",
         "seal leakage,Leak",
+        "seal leakng,Leak",
         "belt snapped,Broken",
         "BELT TORN,Broken",
         "wear plate worn,Wear",
@@ -237,6 +260,28 @@ class PartRulesTest {
     })
     void modesComeFromTheTable(String text, String mode) {
         assertThat(RULES.match(text).mode()).isEqualTo(mode);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "overheat,motor overheating",
+        "overheating,motor overheats",
+        "overheated,motor over heat",
+        "won't start,motor will not start",
+        "not start,motor doesn't start"
+    })
+    void aModeIsFoundInAnyOfItsForms(String phrase, String text) {
+        assertThat(rules("phrase,mode\n" + phrase + ",X").match(text).mode()).isEqualTo("X");
+    }
+
+    @Test
+    void theSpanishNoDeniesUnlessANumberFollows() {
+        PartRules rules = rules("phrase,component,mode\ncorrea,Correa,\nfuga,,Fuga");
+        assertThat(rules.match("se revisa correa, no se cambia").action()).isEqualTo(Action.INSPECT);
+        assertThat(rules.match("correa no fuga").mode()).isNull();
+        assertThat(List.of("correa no. 2", "correa nº 2", "correa n° 2"))
+                .extracting(text -> rules.match(text).component())
+                .containsOnly("Correa (2)");
     }
 
     @Test
@@ -261,6 +306,7 @@ class PartRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         rantai     | penggantian rantainya sebelah kanan   | X (kanan)     | REPLACE
+        rantai     | pasang kembali rantai                 | X             | REPAIR
         rodamiento | Cambio de rodamientos lado izquierdo  | X (izquierda) | REPLACE
         correia    | inspecao das correias                 | X             | INSPECT
         Lager      | Motorlagerschaden rechts, erneuert    | X (rechts)    | REPLACE

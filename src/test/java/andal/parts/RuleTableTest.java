@@ -53,6 +53,14 @@ class RuleTableTest {
     }
 
     @Test
+    void readsOtherTitlesInAnyOrderAndAListOfPhrases() {
+        PartRules rules = rules("Part Name,Failure Code,Search text\n#belts,,\nBelt,,belt; strap\n,Tear,torn");
+        assertThat(rules.match("strap torn"))
+                .extracting(PartMatch::component, PartMatch::mode)
+                .containsExactly("Belt", "Tear");
+    }
+
+    @Test
     void readsOneMeaningALine() {
         PartRules rules = rules("phrase,kind,value\nbelt,component,Belt\ntorn,mode,Tear\nlook,action,inspect");
         assertThat(rules.match("look at torn belt"))
