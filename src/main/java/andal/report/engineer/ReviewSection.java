@@ -69,7 +69,7 @@ record ReviewSection(ReportContent content, Display display, ChartStyle style) {
     }
 
     private List<Block> machines(List<Scorecard> machines, Scorecard plant) {
-        if (machines.size() < 2) {
+        if (machines.size() < 2 || Indicator.shownBy(plant).isEmpty()) {
             return List.of();
         }
         Display.Magnitude money =

@@ -28,8 +28,14 @@ public enum Indicator implements Keyed {
         this.figure = figure;
     }
 
-    /** Those of which the log says something. A log without planned jobs says nothing of their share. */
+    /**
+     * Those of which the plant's log says something. A log without planned jobs says nothing of their share, and a month
+     * whose data never arrived nothing at all.
+     */
     public static List<Indicator> shownBy(Scorecard card) {
+        if (card.months().stream().noneMatch(month -> month.month().equals(card.month()))) {
+            return List.of();
+        }
         return Stream.of(values())
                 .filter(indicator -> Stream.of(card.latest(), card.usual())
                         .map(indicator::of)
