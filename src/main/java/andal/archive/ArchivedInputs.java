@@ -201,17 +201,22 @@ public record ArchivedInputs(
                 .toList();
     }
 
-    PlantInput input(Archive archive, JobSettings job) throws IOException {
+    List<ReadFile> readLogs(Archive archive, JobSettings job) throws IOException {
         LogReader reader = new LogReader(job);
         Pieces pieces = new Pieces(archive.folder());
         List<ReadFile> files = new ArrayList<>();
         for (Stored log : logs) {
             files.add(reader.read(source(archive, log, pieces), log.name(), log.conventions()));
         }
+        return files;
+    }
+
+    PlantInput input(Archive archive, JobSettings job) throws IOException {
+        Pieces pieces = new Pieces(archive.folder());
         return PlantInput.of(
                         job,
                         archive.manifest().period(),
-                        files,
+                        readLogs(archive, job),
                         register == null ? null : source(archive, register, pieces),
                         rcm == null ? null : source(archive, rcm, pieces),
                         parts == null ? null : source(archive, parts, pieces))

@@ -60,6 +60,12 @@ final class Chain {
         return vouched;
     }
 
+    /** Whether its links lead back to an archive with one of these checksums. */
+    boolean descendsFrom(Archive archive, Set<String> checksums) {
+        return vouchedBy(other -> other.sha256().equals(archive.sha256())).stream()
+                .anyMatch(checksums::contains);
+    }
+
     /** All but a missing link, which is no fault in an archive that was copied by itself. */
     List<String> problems(Archive archive) {
         List<String> problems = new ArrayList<>();
@@ -112,10 +118,14 @@ final class Chain {
         if (own.previous() != null && own.previous().equals(rival.previous())) {
             return Optional.of("fork: it and " + place(other) + " both follow the same archive");
         }
-        return own.period().equals(rival.period())
-                        && own.sequence() > rival.sequence()
-                        && own.revision() <= rival.revision()
-                ? Optional.of("it was made after " + place(other) + ", but its revision is not higher")
+        if (!own.period().equals(rival.period()) || own.sequence() < rival.sequence()) {
+            return Optional.empty();
+        }
+        if (own.revision() <= rival.revision()) {
+            return Optional.of("it was made after " + place(other) + ", but its revision is not higher");
+        }
+        return own.causes().isEmpty() && own.fingerprint().equals(rival.fingerprint())
+                ? Optional.of("it repeats " + place(other) + " for no reason, which no run does")
                 : Optional.empty();
     }
 

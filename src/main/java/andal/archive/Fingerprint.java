@@ -62,6 +62,7 @@ public record Fingerprint(String data, String settings, String program) {
             digest.numbers(row.age());
         }
         digest.text(records.vouchedUntil());
+        digest.text(records.silentMonths());
         records.register()
                 .forEach(entry -> digest.text(
                         entry.machine(),

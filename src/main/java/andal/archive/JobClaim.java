@@ -1,25 +1,15 @@
 package andal.archive;
 
-import andal.analysis.result.ComponentResult;
-import andal.ingest.FileFinder;
-import andal.ingest.LogReader;
-import andal.ingest.ParsedFile;
-import andal.ingest.SourceFile;
 import andal.job.JobReader;
-import andal.plant.Aliases;
 import andal.plant.BadInputException;
 import andal.plant.Checksum;
-import andal.plant.Event;
 import andal.plant.JobSettings;
-import andal.plant.Names;
 import andal.store.JobFolders;
 import andal.store.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,24 +28,41 @@ public record JobClaim(JobSettings job, JobFolders folders) {
                 folders.output().toRealPath().toString());
     }
 
-    /** Refuses a job that is not the one whose data lie under its name. The caller holds the job's lock. */
-    public void check() throws IOException {
+    /**
+     * Refuses a job that is not the one whose data lie under its name. The caller holds the job's lock.
+     *
+     * @return the job file that keeps the name, if this one is only a copy of it
+     */
+    public Optional<Path> check() throws IOException {
         Manifest.Home now = home();
         Manifest.Home before = recorded().isPresent()
                 ? recorded().get()
                 : newest().map(archive -> archive.manifest().home()).orElse(null);
         if (before != null && (before.jobFile().equals(now.jobFile()) || movedTogether(before, now))) {
-            return;
+            return Optional.empty();
+        }
+        JobSettings other = before == null ? null : stillThere(before, now);
+        if (before != null && other != null) {
+            // Beside an output folder that is itself a copy, the original has no say.
+            return checkBeside(other).filter(original -> before.output().equals(now.output()));
         }
         Archive newest = newest().orElse(null);
-        JobSettings other = before != null && before.output().equals(now.output()) ? stillAt(before) : null;
-        if (other != null && !readsTheSameFiles(other)) {
-            throw refusal("belongs to " + other.file());
-        }
-        if (other == null && newest != null && !continues(newest, before != null)) {
+        if (newest != null && !Continuity.mostLogsAreIn(newest, job) && !continues(newest, before)) {
             throw refusal("belongs to " + (before == null ? "a job" : "the job that was at " + before.jobFile())
                     + ", whose logs this one does not continue");
         }
+        return Optional.empty();
+    }
+
+    private Optional<Path> checkBeside(JobSettings other) throws IOException {
+        if (readsTheSameFiles(other)) {
+            return Optional.empty();
+        }
+        Archive newest = newest().orElse(null);
+        if (newest == null || Continuity.of(job, newest) != Continuity.SAME_HISTORY) {
+            throw refusal("belongs to " + other.file());
+        }
+        return Optional.of(other.file());
     }
 
     /** From now on the data under the job's name are this job's. */
@@ -97,11 +104,14 @@ public record JobClaim(JobSettings job, JobFolders folders) {
         }
     }
 
-    /** Null where that file is gone, or is now a job of another name. */
-    private @Nullable JobSettings stillAt(Manifest.Home home) {
-        Path file = Path.of(home.jobFile());
-        JobSettings other = Files.exists(file) ? read(file) : null;
-        return other != null && other.name().equalsIgnoreCase(job.name()) ? other : null;
+    /** The job at its old place, or where a move with the output folder has put it. Null if no job of this name is there. */
+    private @Nullable JobSettings stillThere(Manifest.Home before, Manifest.Home now) {
+        return Stream.of(Path.of(now.output()).resolve(way(before)).normalize(), Path.of(before.jobFile()))
+                .filter(Files::isRegularFile)
+                .map(this::read)
+                .filter(other -> other.name().equalsIgnoreCase(job.name()))
+                .findFirst()
+                .orElse(null);
     }
 
     private JobSettings read(Path other) {
@@ -124,52 +134,17 @@ public record JobClaim(JobSettings job, JobFolders folders) {
                 .collect(Collectors.toSet());
     }
 
-    /**
-     * A job that has moved brings a log that the archive holds, or no log at all, or more of the same machines' history.
-     * Two plants may number their machines alike, so after a move the last counts only with an unchanged job file.
-     */
-    private boolean continues(Archive newest, boolean hasMoved) throws IOException {
-        List<SourceFile> logs = logs();
-        Set<String> archived = Set.copyOf(newest.manifest().files().values());
-        long familiar =
-                logs.stream().filter(log -> archived.contains(log.sha256())).count();
-        boolean sameJobFile = archived.contains(Checksum.of(Files.readAllBytes(job.file())));
-        return familiar == logs.size()
-                || ((familiar > 0 || sameJobFile || !hasMoved)
-                        && (familiar * 2 > logs.size() || sharesAMachine(logs, newest)));
-    }
-
-    private List<SourceFile> logs() {
-        try {
-            return FileFinder.find(job, List.of());
-        } catch (BadInputException none) {
-            return List.of();
-        }
-    }
-
-    private boolean sharesAMachine(List<SourceFile> logs, Archive newest) throws IOException {
-        Set<String> machines = Ledger.results(newest.folder()).components().stream()
-                .map(ComponentResult::machine)
-                .map(Names::key)
-                .collect(Collectors.toSet());
-        Aliases aliases = new Aliases(job.input().aliases());
-        try {
-            return new LogReader(job)
-                    .read(logs, (source, name) -> null).stream()
-                            .flatMap(file -> machines(file.parsed()))
-                            .anyMatch(machine -> machines.contains(Names.key(aliases.apply(machine))));
-        } catch (BadInputException unreadableAlone) {
-            // The run either refuses the file too, or reads it with the habits of the job's earlier ones.
-            return true;
-        }
-    }
-
-    private static Stream<String> machines(ParsedFile file) {
-        return Stream.of(
-                        file.events().stream().map(Event::machine).filter(Objects::nonNull),
-                        file.lifetimes().stream().map(row -> row.id().machine()),
-                        file.ages().stream().map(row -> row.id().machine()))
-                .flatMap(names -> names);
+    /** Where the logs prove nothing, a job that has moved must have kept its folder, its job file or one of its logs. */
+    private boolean continues(Archive newest, Manifest.@Nullable Home before) throws IOException {
+        Path file = job.file().toRealPath();
+        return switch (Continuity.of(job, newest)) {
+            case SAME_HISTORY, NO_LOGS, SOME_FILES -> true;
+            case OTHER_PLANT -> false;
+            case POSSIBLE ->
+                before == null
+                        || Path.of(before.jobFile()).resolveSibling("").equals(file.getParent())
+                        || newest.manifest().files().containsValue(Checksum.of(Files.readAllBytes(file)));
+        };
     }
 
     private BadInputException refusal(String reason) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,7 +77,11 @@ public final class Packer {
             for (Archive archive : archives) {
                 for (Member member : members(archive)) {
                     Path file = archive.file(member.name());
-                    if (Files.exists(file) && Files.size(file) >= smallestFile && !current.contains(member.sha256())) {
+                    if (Files.exists(file)
+                            && Files.size(file) >= smallestFile
+                            && !current.contains(member.sha256())
+                            && isWritable(archive.folder())
+                            && isWritable(file.resolveSibling(""))) {
                         replace(archive, member);
                     }
                     if (!Files.exists(file) && new Pieces(archive.folder()).has(member.sha256())) {
@@ -87,6 +93,13 @@ public final class Packer {
         } finally {
             ArchiveDraft.discard(folders);
         }
+    }
+
+    /** An administrator may have made an archive read-only, which holds for the superuser too. */
+    private static boolean isWritable(Path folder) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
+        return Files.isWritable(folder)
+                && (posix == null || posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
     }
 
     /** The checksums of what stays plain. A reissue of old months does not put the latest month out of date. */

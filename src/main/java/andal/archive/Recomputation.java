@@ -140,12 +140,17 @@ final class Recomputation {
                 .max(Comparator.comparing((Archive other) -> other.manifest().period())
                         .thenComparing(other -> other.manifest().revision()))
                 .orElse(null);
-        if (earlier == null || earlier.manifest().programVersion().equals(manifest.programVersion())) {
-            compare(
-                    ArchivedInputs.PREVIOUS,
-                    ArchivedInputs.previous(archive),
-                    earlier == null ? null : Ledger.figures(earlier));
+        if (earlier != null && !earlier.manifest().programVersion().equals(manifest.programVersion())) {
+            return;
         }
+        ReportedFigures figures;
+        try {
+            figures = earlier == null ? null : Ledger.figures(earlier);
+        } catch (IOException damaged) {
+            notes.add(ArchivedInputs.PREVIOUS + " is not checked, since the report that it came from is damaged");
+            return;
+        }
+        compare(ArchivedInputs.PREVIOUS, ArchivedInputs.previous(archive), figures);
     }
 
     private void compare(String label, @Nullable Object archived, @Nullable Object repeated) {

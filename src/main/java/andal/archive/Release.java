@@ -55,6 +55,10 @@ final class Release {
         List<String> found = new ArrayList<>(faults.stream().limit(MOST_FAULTS).toList());
         checkTable(archive, ArchiveDraft.PLAN, results.at("/plan/jobs"), "machine,component,task,interval,due", found);
         checkTable(archive, ArchiveDraft.FINDINGS, results.path("findings"), "code,severity,file,row,message", found);
+        found.addAll(Differences.fromSources(
+                ArchiveDraft.WORKBOOK,
+                archive.read(ArchiveDraft.WORKBOOK),
+                List.of(results, Json.mapper().valueToTree(archive.manifest().inputs()))));
         return found;
     }
 

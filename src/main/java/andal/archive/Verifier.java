@@ -5,16 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PublicKey;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an archive's files, its place in the chain, and that what the auditor trusts vouches for it. */
 public final class Verifier {
     private final Set<String> expected;
     private final List<PublicKey> keys;
+    private final Set<String> unmet;
     private final Seal seal = new Seal();
     private final Map<Path, Chain> byJob = new HashMap<>();
 
@@ -22,11 +25,16 @@ public final class Verifier {
      * The archive passes if there are no problems.
      *
      * @param recomputed whether its results were worked out again, which another version's may not allow
+     * @param later whether it follows the archive with an expected checksum, which cannot vouch for it
      */
     public record Examination(
-            @Nullable String manifestSha256, List<String> problems, List<String> notes, boolean recomputed) {
+            @Nullable String manifestSha256,
+            List<String> problems,
+            List<String> notes,
+            boolean recomputed,
+            boolean later) {
         public Examination(@Nullable String manifestSha256, List<String> problems, List<String> notes) {
-            this(manifestSha256, problems, notes, false);
+            this(manifestSha256, problems, notes, false, false);
         }
     }
 
@@ -38,12 +46,18 @@ public final class Verifier {
     /**
      * With what the auditor trusts.
      *
-     * @param expected checksums of manifests; in a chain that has one, every archive must be that or come before it
+     * @param expected checksums of manifests; in a chain that has one, every archive must be in line with it
      * @param keys if there are any, every archive must be signed with one or come before one that is
      */
     public Verifier(Set<String> expected, List<PublicKey> keys) {
         this.expected = expected;
         this.keys = keys;
+        this.unmet = new TreeSet<>(expected);
+    }
+
+    /** The expected checksums that have so far vouched for none of the archives examined. */
+    public Set<String> unmet() {
+        return Collections.unmodifiableSet(unmet);
     }
 
     /** The archive, if all of it is as it was when a manifest with this checksum sealed it. The exception says what is not. */
@@ -75,7 +89,7 @@ public final class Verifier {
         }
         Chain chain = chain(found, alone);
         checkPlace(found, chain, alone, problems, notes);
-        checkExpected(found, chain, problems, notes);
+        boolean later = checkExpected(found, chain, problems, notes);
         checkSignature(found, chain, problems, notes);
         boolean recomputed = false;
         if (recompute) {
@@ -84,7 +98,7 @@ public final class Verifier {
             notes.addAll(outcome.notes());
             recomputed = outcome.repeated();
         }
-        return new Examination(found.sha256(), List.copyOf(problems), notes, recomputed);
+        return new Examination(found.sha256(), List.copyOf(problems), notes, recomputed, later);
     }
 
     private static void checkPlace(
@@ -108,17 +122,23 @@ public final class Verifier {
         }
     }
 
-    private void checkExpected(Archive archive, Chain chain, Set<String> problems, List<String> notes) {
+    /** Returns whether it is a later archive. */
+    private boolean checkExpected(Archive archive, Chain chain, Set<String> problems, List<String> notes) {
         if (expected.isEmpty()) {
-            return;
+            return false;
         }
+        unmet.removeIf(
+                sum -> chain.vouchedBy(other -> other.sha256().equals(sum)).contains(archive.sha256()));
         Set<String> vouched = chain.vouchedBy(other -> expected.contains(other.sha256()));
         if (vouched.isEmpty()) {
             notes.add("no expected checksum belongs to its chain");
         } else if (!vouched.contains(archive.sha256())) {
-            problems.add("the expected checksum does not vouch for it, since it does not lead up to that archive."
-                    + " If it is a later report, expect the checksum in the newest mail");
+            if (chain.descendsFrom(archive, expected)) {
+                return true;
+            }
+            problems.add("the expected checksum does not vouch for it, since neither archive leads up to the other");
         }
+        return false;
     }
 
     private void checkSignature(Archive archive, Chain chain, Set<String> problems, List<String> notes) {

@@ -133,19 +133,24 @@ final class JobRunner {
         }
     }
 
-    private static RunOutcome launch(RunRequest request, boolean moved) throws IOException {
+    private RunOutcome launch(RunRequest request, boolean moved) throws IOException {
         JobClaim claim = new JobClaim(request.job().settings(), request.folders());
         boolean first = !Database.exists(request.folders());
-        if (!moved) {
-            claim.check();
+        Optional<Path> original = moved ? Optional.empty() : claim.check();
+        if (original.isPresent()) {
+            warn(
+                    claim.job(),
+                    "This is taken for a copy of " + original.get() + ", and adds to that job's history."
+                            + " If it replaces that job, run it once with --moved. If not, give it a name of its own.");
+        } else {
+            claim.record();
         }
-        claim.record();
         try {
             RunOutcome outcome = ReportRun.launch(request);
             outcome.notices().forEach(notice -> LOG.log(System.Logger.Level.INFO, notice));
             return outcome;
         } catch (BadInputException refused) {
-            if (first) {
+            if (first && original.isEmpty()) {
                 claim.withdraw();
             }
             throw refused;

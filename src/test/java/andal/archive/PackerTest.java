@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Six months of an invented plant with one export that grows, one that is overwritten, and a register that stays. */
@@ -110,6 +113,21 @@ class PackerTest {
         Command forged = Command.run("verify", copy);
         assertThat(forged.status()).isEqualTo(3);
         assertThat(forged.err()).contains("lives.csv has changed", "0.gz was added");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anArchiveThatWasMadeReadOnlyIsLeftAsItIsAndTheOthersArePacked(@TempDir Path copy) throws IOException {
+        Site plain = new Site(copy);
+        for (String place : AS_SEALED.keySet()) {
+            Packer.unpack(Archive.at(site.archive(place)).orElseThrow(), plain.archive(place));
+        }
+        Path january = plain.archive("2024-01/r1");
+        Files.setPosixFilePermissions(january, PosixFilePermissions.fromString("r-xr-xr-x"));
+        pack(plain);
+        assertThat(new Forger(january).sums()).isEqualTo(AS_SEALED.get("2024-01/r1"));
+        assertThat(plain.archive("2024-02/r1").resolve("lives.csv")).doesNotExist();
+        Command.run("verify", plain.output()).succeeded();
     }
 
     @Test

@@ -104,9 +104,25 @@ class ReleasedOutputTest {
     @Test
     void figuresThatDifferByDesignNameTheVersionToUse() throws IOException {
         Path archive = site.archive("2024-02/r1");
-        new Forger(archive).editJson("results.json", results -> results.put("missionTime", 1.5));
+        new Forger(archive)
+                .editJson(
+                        "results.json",
+                        results -> ((ObjectNode) results.at("/components/0/proposed")).put("reason", "Another."));
         Command verify = Command.run("verify", archive, "--recompute").succeeded();
         assertThat(verify.out()).startsWith("intact").contains("Use Andal 1.0.0", "not recomputed: 1.");
+    }
+
+    @Test
+    void aFigureInItsWorkbookMustBeOneOfItsResults() throws IOException {
+        Path archive = site.archive("2024-02/r1");
+        try (FileSystem workbook = FileSystems.newFileSystem(archive.resolve("results.xlsx"))) {
+            Path sheet = workbook.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(sheet, Files.readString(sheet).replaceFirst("<v>\\d+\\.\\d+", "<v>777.7"));
+        }
+        new Forger(archive).reseal();
+        Command verify = Command.run("verify", archive, "--recompute");
+        assertThat(verify.status()).isEqualTo(3);
+        assertThat(verify.err()).contains("results.xlsx has a figure that the results do not");
     }
 
     @Test

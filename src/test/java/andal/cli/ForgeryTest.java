@@ -125,9 +125,13 @@ class ForgeryTest {
                         .put("period", "2024-03")
                         .put("revision", 1)
                         .put("sha256", mailed));
+        assertThat(problems(job, "--expect", mailed)).contains(added + ": it repeats 2024-01/r1 for no reason");
+        new Forger(added)
+                .editJson("manifest.json", manifest -> ((ObjectNode) manifest.get("fingerprint")).put("data", "0"));
         verify(job).succeeded();
-        assertThat(problems(job, "--expect", mailed))
-                .contains(added + ": the expected checksum")
+        assertThat(verify(job, "--expect", mailed).out()).contains("later   " + added);
+        assertThat(problems(job, "--expect", mailed, "--newest"))
+                .contains(added + ": it was made after")
                 .hasLineCount(1);
         assertThat(problems(job, "--public-key", original.resolve("public.pem")))
                 .contains(added + ": it is not signed")
@@ -137,6 +141,26 @@ class ForgeryTest {
         assertThat(problems(job, "--expect", mailed)).contains("no archive here has the expected checksum");
         PathUtils.deleteDirectory(march.getParent());
         assertThat(problems(job, "--expect", mailed)).contains("no archive here has the expected checksum");
+    }
+
+    @Test
+    void anyMailsChecksumProvesItsArchiveAndThoseBeforeIt() throws IOException {
+        Path january = job.resolve("2024-01/r1");
+        String february = Forger.checksum(job.resolve("2024-02/r1"));
+        Command all = verify(root, "--expect", february).succeeded();
+        assertThat(all.out()).contains("ok      " + january, "later   " + march);
+        assertThat(all.err()).contains("cannot vouch for: 1.");
+        verify(january, "--expect", february).succeeded();
+        assertThat(problems(march, "--expect", february)).contains("no archive here has the expected checksum");
+        assertThat(verify(root, "--newest").status()).isEqualTo(2);
+        new Forger(january).edit("lives.csv", text -> text + "x");
+        assertThat(problems(january, "--expect", february)).contains("no archive here has the expected checksum");
+    }
+
+    @Test
+    void damageToTheReportBeforeIsNotBlamedOnASoundOne() throws IOException {
+        Files.writeString(job.resolve("2024-02/r1/results.json"), "{}");
+        assertThat(verify(march, "--recompute").succeeded().out()).contains("previous.json is not checked");
     }
 
     @Test

@@ -1,19 +1,30 @@
 package andal.archive.compare;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 
 /** Compares two workbooks part by part, so that a formula, a format or a hidden row counts as much as a value. */
 final class Workbooks {
     /** It holds the time of writing. */
     private static final String PROPERTIES = "docProps/core.xml";
+
+    private static final String DATE = "yyyy-mm-dd";
 
     private Workbooks() {}
 
@@ -32,6 +43,31 @@ final class Workbooks {
             }
             return Optional.empty();
         }
+    }
+
+    /** The first cell with a formula, or with a number that is neither a date nor one of these. */
+    static Optional<String> firstFigureOutside(byte[] workbook, Set<Double> figures) throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(workbook), new ReadingOptions(true, false))) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                try (Stream<Row> rows = sheet.openStream()) {
+                    Optional<Cell> foreign = rows.flatMap(Row::stream)
+                            .filter(cell -> cell != null && isOutside(cell, figures))
+                            .findFirst();
+                    if (foreign.isPresent()) {
+                        return Optional.of(sheet.getName() + "!" + foreign.get().getAddress());
+                    }
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isOutside(Cell cell, Set<Double> figures) {
+        return cell.getType() == CellType.FORMULA
+                || (cell.getType() == CellType.NUMBER
+                        && !DATE.equals(cell.getDataFormatString())
+                        && !figures.contains(Double.parseDouble(cell.getRawValue()) + 0.0));
     }
 
     private static ZipFile open(byte[] workbook) throws IOException {
