@@ -86,6 +86,7 @@ final class WholeMachines {
                 .filter(Objects::nonNull)
                 .toList();
         int size = Math.min(SAMPLE, texts.size());
+        Map<String, Integer> subjects = new HashMap<>();
         Map<String, Integer> mentions = new HashMap<>();
         int naming = 0;
         for (int i = 0; i < size && size >= FEWEST_TEXTS; i++) {
@@ -93,12 +94,18 @@ final class WholeMachines {
                     wordsByText.computeIfAbsent(texts.get((int) ((long) i * texts.size() / size)), PartWords::in);
             if (!words.isEmpty()) {
                 naming++;
-                mentions.merge(words.get(0), 1, Integer::sum);
+                subjects.merge(words.get(0), 1, Integer::sum);
+                words.forEach(word -> mentions.merge(word, 1, Integer::sum));
             }
         }
-        return naming >= Math.max(FEWEST_TEXTS, size / 2)
-                && mentions.size() >= FEWEST_PARTS
-                && Collections.max(mentions.values()) < ONE_PART * naming;
+        if (naming < Math.max(FEWEST_TEXTS, size / 2) || subjects.size() < FEWEST_PARTS) {
+            return false;
+        }
+        // "Seal faces cracked" is about the seal too, but "pump bearing" and "pump seal" are not about one pump.
+        int most = Collections.max(subjects.values());
+        double enough = ONE_PART * naming;
+        return subjects.entrySet().stream()
+                .noneMatch(part -> part.getValue() == most && mentions.getOrDefault(part.getKey(), 0) >= enough);
     }
 
     /** Rows left blank beside named components need no telling; a log that hides its parts in the text does. */

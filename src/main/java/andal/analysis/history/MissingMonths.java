@@ -21,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The months within a log that have no rows, where its rate makes that implausible.
@@ -32,10 +33,16 @@ final class MissingMonths {
     /** A silence is implausible if the log's usual rate would give it less often than this. */
     private static final double IMPLAUSIBLE = 0.01;
 
+    /** A log has petered out if so many months hold no more than stray rows, a quarter of what one month had. */
+    private static final int MONTHS_OF_STRAYS = 3;
+
+    private static final double STRAYS = 0.25;
+
     private final ZoneId zone;
     private final List<YearMonth> all = new ArrayList<>();
     private final List<Run> counted = new ArrayList<>();
     private final List<Run> leftOut = new ArrayList<>();
+    private @Nullable LocalDate keptUntil;
 
     private record Run(List<YearMonth> months, double rowsAMonth) {}
 
@@ -50,7 +57,9 @@ final class MissingMonths {
         Set<YearMonth> undelivered = Set.copyOf(files.undelivered());
         NavigableMap<YearMonth, Integer> rows = log.rowsByMonth();
         double total = rows.values().stream().mapToInt(Integer::intValue).sum();
+        double later = total;
         for (YearMonth logged : rows.keySet()) {
+            later -= rows.getOrDefault(logged, 0);
             YearMonth next = Objects.requireNonNullElse(rows.higherKey(logged), last.plusMonths(1));
             List<YearMonth> silent = between(logged, next)
                     .filter(month -> !explained.contains(month))
@@ -60,6 +69,11 @@ final class MissingMonths {
             if (Math.exp(-rate * length) < IMPLAUSIBLE) {
                 all.addAll(silent);
                 (byTheClock && undelivered.containsAll(silent) ? leftOut : counted).add(new Run(silent, rate));
+                if (keptUntil == null
+                        && later < STRAYS * rate
+                        && logged.until(last, ChronoUnit.MONTHS) >= MONTHS_OF_STRAYS) {
+                    keptUntil = logged.atEndOfMonth();
+                }
             }
         }
     }
@@ -101,8 +115,12 @@ final class MissingMonths {
     }
 
     void report(Phrasebook words, Collection<Finding> findings) {
-        report(counted, "missing-months.counted", words, findings);
-        report(leftOut, "missing-months.left-out", words, findings);
+        report(
+                counted,
+                keptUntil == null ? words.say("missing-months.counted") : words.say("missing-months.ended", keptUntil),
+                words,
+                findings);
+        report(leftOut, words.say("missing-months.left-out"), words, findings);
     }
 
     /** The longest run speaks for the others on page one. */
@@ -117,7 +135,7 @@ final class MissingMonths {
                     months.get(0),
                     months.get(months.size() - 1),
                     words.number(run.rowsAMonth(), 2),
-                    words.say(consequence));
+                    consequence);
             boolean leads = run.equals(longest);
             int others = leads ? months(runs).size() - months.size() : 0;
             findings.add(new Finding(

@@ -235,7 +235,7 @@ class ObservationTest {
         assertThat(doubts(Plants.read(END, "log.csv", log)))
                 .singleElement()
                 .asString()
-                .contains("from 2024-04 to 2024-11", "like that: 2");
+                .contains("from 2024-04 to 2024-11", "like that: 2", "observation.end: 2023-12-31");
     }
 
     @Test
@@ -358,6 +358,9 @@ class ObservationTest {
         "'Drive belt snapped;Lamp dead;Fuse blown;Door latch loose', true",
         "'Belt snapped;belt torn;new belt fitted;Drive belt worn', false",
         "'Pump seal leaking;Pump bearing noisy;Pump coupling broken;Pump impeller worn', true",
+        "'called Budi;waited for crane;vendor attended;after rain', false",
+        "'Seal leaking;Leak at gland;Replaced seal;Water on floor', false",
+        "'Seal leaking;Seal faces cracked;O-ring and seal changed;Replaced seal', false",
         "'leaking;noisy;seized;vibration', false"
     })
     void aMachineWhoseTextNamesManyPartsIsMixed(String texts, boolean mixed) {
