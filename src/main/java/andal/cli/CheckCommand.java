@@ -172,7 +172,10 @@ final class CheckCommand implements Callable<Integer> {
             terminal.say(table.name() + ": " + table.format()
                     + (kind == null
                             ? ", no header, not read"
-                            : ", read as " + kind.key().replace('-', ' ') + ", header in row " + table.headerRow()));
+                            : ", read as " + kind.key().replace('-', ' ')
+                                    + (table.headerRow() == 0
+                                            ? ", no header"
+                                            : ", header in row " + table.headerRow())));
             table.columns()
                     .forEach((meaning, titles) -> terminal.say(String.format(
                             Locale.ROOT,

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts into the draft what the logs' headers and values suggest, and asks about what they leave open. */
 final class LogProposal {
     private static final int MOST_CODES = 200;
+    /** More than these are settled by one line. */
+    private static final int MOST_UNDECIDED = 4;
 
     private final JobDraft draft;
     private final Questions questions;
@@ -150,8 +152,9 @@ final class LogProposal {
                 questions.ask(question(guess, where), line(guess));
             }
         }
-        boolean guessedMachine =
-                file.guesses().stream().anyMatch(guess -> guess.meaning().equals("machine"));
+        boolean lacksMachine = file.isEventLog()
+                && !file.has(Column.MACHINE)
+                && file.guesses().stream().noneMatch(guess -> guess.meaning().equals("machine"));
         if (!file.isTable()) {
             lines.add(JobLine.offer("start", "YOUR HEADER", "or life, or age"));
             questions.ask(
@@ -159,7 +162,11 @@ final class LogProposal {
                             + Questions.quoted(
                                     file.unusedTitles().stream().limit(12).toList()) + " holds dates.",
                     lines.get(lines.size() - 1));
-        } else if (!file.has(Column.MACHINE) && !guessedMachine && file.isEventLog()) {
+        } else if (lacksMachine && file.hasSeveralSheets()) {
+            lines.add(JobLine.offer("machine", "[\"#sheet\"]", "or [] if all are one machine"));
+            questions.ask(
+                    "No machine column was found" + where + ". Is each sheet a machine?", lines.get(lines.size() - 1));
+        } else if (lacksMachine) {
             lines.add(JobLine.offer(
                     "machine",
                     files.size() > 1 ? "[\"#file\"]" : "YOUR HEADER",
@@ -222,38 +229,77 @@ final class LogProposal {
             }
         }));
         List<JobLine> guessed = new ArrayList<>();
-        List<JobLine> undecided = new ArrayList<>();
-        List<String> codes = new ArrayList<>();
+        Map<String, Integer> unknown = new LinkedHashMap<>();
         commonestFirst(counts).forEach(count -> {
             EventType usual = Codes.usualType(count.getKey());
-            (usual == null ? undecided : guessed)
-                    .add(draft.put(
-                            Part.TYPES,
-                            JobLine.set(
-                                    JobLine.quote(count.getKey()),
-                                    Objects.requireNonNullElse(usual, EventType.IGNORE)
-                                            .key(),
-                                    "rows: " + count.getValue()
-                                            + (usual == null ? "" : "; a guess, from its usual meaning"))));
             if (usual == null) {
-                codes.add(count.getKey());
+                unknown.put(count.getKey(), count.getValue());
+            } else {
+                guessed.add(draft.put(
+                        Part.TYPES,
+                        JobLine.set(
+                                JobLine.quote(count.getKey()),
+                                usual.key(),
+                                "rows: " + count.getValue() + "; a guess, from its usual meaning")));
             }
         });
         if (!guessed.isEmpty()) {
             questions.ask("Do these types have their usual meaning at your site?", guessed);
         }
-        if (!undecided.isEmpty()) {
-            draft.put(
-                    Part.INPUT,
-                    JobLine.set(
-                            "undecided-types",
-                            JobLine.list(codes),
-                            "every report says so while one of these is still ignored"));
+        if (all.stream().anyMatch(FileSketch::typesAreReasons)) {
             questions.ask(
-                    "What do these values mean as types? Until you change ignore under input.types to failure,"
-                            + " preventive, overhaul, shutdown or inspection, a type column leaves their rows out.",
-                    undecided);
+                    "Is every other reason a failure? Give any that is not a line of its own.",
+                    writeOthers(unknown, EventType.FAILURE));
+        } else if (!unknown.isEmpty()) {
+            writeUndecided(unknown);
         }
+    }
+
+    private void writeUndecided(Map<String, Integer> unknown) {
+        boolean many = unknown.size() > MOST_UNDECIDED;
+        List<JobLine> lines =
+                many ? writeOthers(unknown, EventType.IGNORE) : writeEach(unknown, EventType.IGNORE, false);
+        List<String> codes = many
+                ? Stream.concat(
+                                Stream.of(Codes.ANY_OTHER),
+                                unknown.keySet().stream().filter(String::isEmpty))
+                        .toList()
+                : List.copyOf(unknown.keySet());
+        draft.put(
+                Part.INPUT,
+                JobLine.set(
+                        "undecided-types",
+                        JobLine.list(codes),
+                        "every report says so while one of these is still ignored"));
+        questions.ask(
+                "What do these values mean as types? Until you change ignore under input.types to failure,"
+                        + " preventive, overhaul, shutdown or inspection, a type column leaves their rows out.",
+                lines);
+    }
+
+    /** One line for them all, and one behind a # for each. */
+    private List<JobLine> writeOthers(Map<String, Integer> codes, EventType type) {
+        JobLine all = draft.put(
+                Part.TYPES,
+                JobLine.set(
+                        JobLine.quote(Codes.ANY_OTHER),
+                        type.key(),
+                        "a guess for every value without a line of its own"));
+        return Stream.concat(Stream.of(all), writeEach(codes, type, true).stream())
+                .toList();
+    }
+
+    /** A blank always needs its own line. */
+    private List<JobLine> writeEach(Map<String, Integer> codes, EventType type, boolean offered) {
+        return codes.entrySet().stream()
+                .map(code -> draft.put(
+                        Part.TYPES,
+                        new JobLine(
+                                JobLine.quote(code.getKey()),
+                                type.key(),
+                                !offered || code.getKey().isEmpty(),
+                                "rows: " + code.getValue())))
+                .toList();
     }
 
     private void writeStatuses(List<FileSketch> all) {

@@ -102,6 +102,9 @@ final class TrialRun {
         boolean closed = !days.isEmpty()
                 && (last.isBefore(today.minusMonths(MONTHS_UNTIL_CLOSED))
                         || !days.get(0).isBefore(today.withDayOfMonth(1)));
+        if (!closed || last.isAfter(today)) {
+            askAboutFuture(today, last);
+        }
         if (!closed || assumed.stream().anyMatch(line -> line.key().equals("date-order"))) {
             return Optional.empty();
         }
@@ -110,6 +113,17 @@ final class TrialRun {
                 JobLine.set("end", last.toString(), "the last day observed; remove it for a log that is still kept"));
         askAboutStrays(days.subList(0, days.indexOf(last) + 1), end);
         return Optional.of(last);
+    }
+
+    private void askAboutFuture(LocalDate today, LocalDate last) {
+        Instant tomorrow = today.plusDays(1).atStartOfDay(job().timeZone()).toInstant();
+        long rows = work().filter(event -> !event.start().isBefore(tomorrow)).count();
+        if (rows > 0) {
+            questions.ask(
+                    "Rows dated after today: " + rows + ". Nothing marks them as open, so each counts as work done once"
+                            + " its month has come. Export the orders' status too, or end the observation before them.",
+                    draft.put(Part.OBSERVATION, JobLine.offer("end", last.toString(), "the last day with work done")));
+        }
     }
 
     /** A few rows long after a dense log would have the report review a year in which nothing was logged. */
@@ -188,7 +202,12 @@ final class TrialRun {
                                 JobLine.offer("duration-unit", value, "hours, minutes, seconds, shifts or days")));
             case ORDER_AGE -> List.of(draft.put(Part.INPUT, JobLine.offer("elapsed", "order-age", "or downtime")));
             case SHORT_LIVES -> List.of(draft.put(Part.OBSERVATION, JobLine.offer("merge-gap", value, "or 0")));
-            case DOUBTFUL_STATUS -> draft.lines(Part.STATUSES);
+            case DOUBTFUL_STATUS ->
+                draft.lines(Part.STATUSES).isEmpty()
+                        ? draft.lines(Part.COLUMNS).stream()
+                                .filter(line -> line.key().equals("start"))
+                                .toList()
+                        : draft.lines(Part.STATUSES);
             case MIXED_CURRENCIES -> rates(doubt.message());
             default -> List.of();
         };

@@ -126,6 +126,11 @@ final class LogFile {
         if (top.isEmpty()) {
             return new BadInputException(name + ": the file has no header and no rows. Export it again, or remove it.");
         }
+        if (HeaderSearch.withoutTitles(top, tables.rules()).isPresent()) {
+            return new BadInputException(table.name() + ", row " + top.get(0).number()
+                    + ": no start column, since the file has no header. Name the columns by number, as in"
+                    + " input.columns: {machine: \"#1\", start: \"#2\"}, or let init propose them.");
+        }
         Row best = HeaderSearch.find(top, tables.rules())
                 .filter(header -> header.score() > 0)
                 .map(Header::row)

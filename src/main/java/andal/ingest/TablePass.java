@@ -119,6 +119,10 @@ final class TablePass {
         void take(Row typed) {
             RowValues values = new RowValues(header, typed, new SourceRow(table.name(), typed.number()), cells, words);
             boolean sumsAbove = header.kind() == TableKind.EVENT_LOG && subtotals.consider(values);
+            if (sumsAbove && subtotals.isCalledTotal(values)) {
+                ignore(values);
+                return;
+            }
             if (fill.isOn()) {
                 // A heading such as "Mixer" gives its name to the rows below, and is itself no stop.
                 Row filled = Furniture.isTotal(values) || header.isEchoedBy(typed) ? typed : fill.apply(typed);

@@ -2,6 +2,7 @@ package andal.plant;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names of machines, components, fleets and systems, which letter case and spacing never tell apart. */
@@ -10,6 +11,9 @@ public final class Names {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFD\\uFFFE\\uFFFF]");
     /** Between two digits a space stays: hose 1 1/4 is not hose 11/4. */
     private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
+
+    /** The wide and narrow forms of East Asian keyboards. Shift_JIS gives the wide hyphen as a minus sign. */
+    private static final Pattern OTHER_WIDTH = Pattern.compile("[\\uFF01-\\uFFEE\\u2212]+");
 
     private Names() {}
 
@@ -38,8 +42,19 @@ public final class Names {
         return before != ' ';
     }
 
+    /** Not all of NFKC, which would make 1½ and 11⁄2 one name. */
+    private static String ordinaryWidth(String name) {
+        return OTHER_WIDTH
+                .matcher(name)
+                .replaceAll(run -> Matcher.quoteReplacement(
+                        Normalizer.normalize(run.group(), Normalizer.Form.NFKC).replace('\u2212', '-')));
+    }
+
     /** Returns a key that is equal for two spellings of one name. */
     public static String key(String name) {
-        return IDLE_SPACE.matcher(tidy(name)).replaceAll("").toLowerCase(Locale.ROOT);
+        return IDLE_SPACE
+                .matcher(isPlain(name) ? name : ordinaryWidth(tidy(name)))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -46,6 +46,12 @@ class InitQuestionsTest {
         Дата,С,По,Станок,Этап > {+0 dd.MM.yyyy},08:00,10:00,{Пресс|Печь},{Выполнено|Выполнено|Отменено} > 2: 8 16 0, 0 0 0
         Asset,Due date,Actual start dt,Actual done dt > A,{+99},{+0},{+2} > 1: 12 24 0, 0 0 0
         Asset,Date completed,Labour cost,Parts cost,Cost centre,Estimated cost > A,{+0},10,5,4711,99 > 1: 12 0 180, 0 0 0
+        Fecha,Puesto,Causa,Minutos > {+0},E-{1|2},{Correa|Falta de personal|Sensor|Cambio de formato},30 > 1: 6 3 0, 0 0 0
+        Дата,Цех,Тип станка,Имя оборудования,Стоп,Пуск > {+0 dd.MM.yyyy},{Цех 1|Цех 2},X,{Пресс|Печь|Насос},08:00,10:00 > 3: 12 24 0, 0 0 0
+        设备,故障时间,解决故障时间,开始维修时间 > {压机|熔炉},{+0},{+3},{+1} > 2: 12 36 0, 0 0 0
+        วันที่,เครื่องจักร > {+0 dd/MM/}2568,{M1|M2} > 2: 12 0 0, 0 0 0
+        Machine,Date,Downtime > A,{+0},{Machine_Failure|No_Machine_Failure} > 1: 6 0 0, 0 0 0
+        '' > {Mixer|Oven},{+0},{+2},{failure|failure|preventive} > 2: 8 16 0, 4 8 0
         System,nodenum,Date > 1,{1|2|3},{+0} > 3: 12 0 0, 0 0 0
         Machine,Type,Date > {A,Lathe|B,Mill},{+0} > 2: 12 0 0, 0 0 0
         Machine,Date,Work type > A,{+0},{Corrective - electrical|PM - weekly|no planificado} > 1: 8 0 0, 4 0 0
@@ -67,6 +73,27 @@ class InitQuestionsTest {
         init("x.csv", String.join("\n", all.lines().limit(5).toList()).replace("Bar", "Foo"), "y.csv", all)
                 .succeeded();
         assertThat(Logs.totals(Logs.read(job()))).isEqualTo("2: 4 0 0, 8 0 0");
+    }
+
+    @Test
+    void oneLineSettlesManyUnknownTypes() throws IOException {
+        init("log.csv", Logs.of("Machine,Date,Type", "A,{+0},{Q1|Q2|Q3|Q4|Q5|planned}"))
+                .succeeded();
+        assertThat(Logs.onPageOne(Logs.read(job())))
+                .anyMatch(doubt ->
+                        doubt.message().contains("\"Q1\"") && doubt.message().contains("10 rows"));
+        Files.writeString(job(), Files.readString(job()).replace("\"*\": ignore", "\"*\": failure"));
+        PlantHistory settled = Logs.read(job());
+        assertThat(Logs.totals(settled)).isEqualTo("1: 10 0 0, 2 0 0");
+        assertThat(Logs.onPageOne(settled)).isEmpty();
+    }
+
+    @Test
+    void workStillToComeIsAskedAbout() throws IOException {
+        assertThat(init("log.csv", "Machine,Date\nA,2199-01-05\nA,2199-02-05\n")
+                        .succeeded()
+                        .out())
+                .contains("Rows dated after today: 2");
     }
 
     @Test

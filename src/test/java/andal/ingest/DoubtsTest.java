@@ -25,6 +25,15 @@ class DoubtsTest {
         Machine,Date,Είδος > A,{+0},{Βλάβη|Συντήρηση} > NO_TYPE_COLUMN > 12 > columns: {type: []} > 1: 12 0 0, 0 0 0
         Machine,Date,F7 > A,{+0},{1|0|0} > NO_TYPE_COLUMN > 12 > columns: {type: F7}, types: {1: failure, 0: preventive} > 1: 4 0 0, 8 0 0
         Machine,Date,Cause > A,{+0},{Breakdown|Planned} > NO_TYPE_COLUMN > 12 > columns: {type: Cause} > 1: 6 0 0, 6 0 0
+        Machine,Date,Cause > A,{+0},{Belt|Fuse|Seal|Chain|Gear|Lunch break} > NO_TYPE_COLUMN > 12 > columns: {type: Cause}, types: {"*": failure, Lunch break: ignore} > 1: 10 0 0, 0 0 0
+        Machine,Date,Subassembly > A,{+0},{Seal|Belt|Fan|Gear|Hose|Seal} > UNREAD_COLUMN > 12 > columns: {component: Subassembly} > 5: 12 0 0, 0 0 0
+        Machine,Start,Back on line > A,{+0},{+2} > UNREAD_COLUMN > 12 > columns: {end: Back on line} > 1: 12 24 0, 0 0 0
+        Machine,Due date,Cost,Real day > A,{+0},1,{+2} > UNREAD_COLUMN > 12 > columns: {start: Real day} > 1: 12 0 12, 0 0 0
+        Machine,Date,Unplanned downtime (h) > A,{+0},2 > UNREAD_COLUMN > 12 > columns: {downtime: Unplanned downtime (h)} > 1: 12 24 0, 0 0 0
+        Machine,Start,End > A,{+0},{+2}{| or so|} > UNREAD_COLUMN > 4 > columns: {end: []} > 1: 12 0 0, 0 0 0
+        Machine,Due date,Cost > A,{+0},{5||5||5||5|5||||} > DOUBTFUL_STATUS > 4 > columns: {start: Due date} > 1: 12 0 25, 0 0 0
+        Machine,Date,Duration > A,{+0},{17|37|8|22} > DOUBTFUL_UNIT > 12 > duration-unit: minutes > 1: 12 4.2 0, 0 0 0
+        Machine,Opened,Closed > A,{+0 yyyy-MM-dd},{+24 yyyy-MM-dd} > ORDER_AGE > 12 > elapsed: order-age > 1: 12 0 0, 0 0 0
         Machine,Date,Fase > A,{+0},{Closed|Closed|Void} > UNREAD_COLUMN > 12 > columns: {status: Fase} > 1: 8 0 0, 0 0 0
         Machine,Date,Fermo (minuti) > A,{+0},30 > UNREAD_COLUMN > 12 > columns: {downtime: Fermo (minuti)} > 1: 12 6 0, 0 0 0
         Machine,Date,Spesa > A,{+0},€ 5 > UNREAD_COLUMN > 12 > columns: {cost: Spesa} > 1: 12 0 60, 0 0 0

@@ -40,6 +40,9 @@ public record DateText(
             "(\\d{1,2})(?:st|nd|rd|th|er|o)?[-/. ]*(?:de )?([a-z]+)[-/., ']*(?:del? )?(\\d{4}|\\d{2})" + REST);
     private static final Pattern NAME_AND_DAY =
             Pattern.compile("([a-z]+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d{2})" + REST);
+    /** As Unix and Java print dates: Jan 6 08:00:00 UTC 2025. */
+    private static final Pattern YEAR_AFTER_TIME = Pattern.compile("([a-z]+ \\d\\d?) (\\d\\d?:.+) (\\d{4})");
+
     private static final Pattern FIRST_WORD = Pattern.compile("([a-z']+)(?:-[a-z]+)?[., ]+");
     /** 2025年1月6日, and the like in Korean and Hungarian. */
     private static final Pattern SIGNED =
@@ -79,6 +82,10 @@ public record DateText(
                 return date;
             }
         }
+        Matcher yearLast = YEAR_AFTER_TIME.matcher(text);
+        if (yearLast.matches()) {
+            return withoutWeekday(yearLast.group(1) + " " + yearLast.group(3) + " " + yearLast.group(2));
+        }
         Matcher epoch = EPOCH.matcher(text);
         if (epoch.matches()) {
             long count = (long) Double.parseDouble(text.replace(',', '.'));
@@ -95,6 +102,8 @@ public record DateText(
         }
         int typedYear = order == DateOrder.YMD ? first : third;
         int year = shortYear ? typedYear + (typedYear < PIVOT_YEAR ? 2000 : 1900) : typedYear;
+        // Thailand counts from 543 BC.
+        year -= year > 2500 && year < 2600 ? 543 : 0;
         int month = order == DateOrder.MDY ? first : second;
         int day = switch (order) {
             case DMY -> first;

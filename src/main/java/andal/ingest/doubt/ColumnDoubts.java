@@ -8,6 +8,7 @@ import andal.ingest.profile.Candidates.Candidate;
 import andal.ingest.profile.ColumnProfile;
 import andal.ingest.profile.TableProfile;
 import andal.ingest.row.RowValues;
+import andal.ingest.vocabulary.Hint;
 import andal.plant.FindingCode;
 import andal.plant.InputSettings;
 import andal.plant.InputSettings.FileEntry;
@@ -59,6 +60,16 @@ final class ColumnDoubts {
                     .map(Candidate::column)
                     .filter(column -> !typed)
                     .ifPresent(column -> doubts.add(about(FindingCode.NO_TYPE_COLUMN, "no-type-column", column)));
+            candidates
+                    .component()
+                    .map(Candidate::column)
+                    .filter(column -> column.isNearlyFull()
+                            && column.distinct() > 1
+                            && !column.hints(Hint.OTHER)
+                            && !machine.equals(Optional.of(column)))
+                    .ifPresent(column -> doubts.add(unread(Column.COMPONENT, column)));
+            candidates.actualStart().ifPresent(column -> doubts.add(unread(Column.START, column)));
+            candidates.end().ifPresent(column -> doubts.add(unread(Column.END, column)));
             candidates.status().ifPresent(found -> doubts.add(unread(Column.STATUS, found.column())));
             candidates.downtime().ifPresent(found -> doubts.add(unread(Column.DOWNTIME, found.column())));
             candidates.costs().stream().limit(1).forEach(column -> doubts.add(unread(Column.COST, column)));

@@ -41,6 +41,8 @@ final class FigureDoubts {
     /** Few logs have half their stops this long in hours, and most have in minutes. */
     private static final double LONG = 40;
 
+    private static final double LONG_IN_MINUTES = 1000;
+    private static final int FEWEST_FOR_SPREAD = 10;
     private static final double ROUND_MINUTES = 15;
 
     private static final Set<Month> CLOCK_MONTHS =
@@ -56,11 +58,16 @@ final class FigureDoubts {
     private int stops;
     private int bare;
     private int large;
+    private int huge;
+    private int overAQuarter;
+    private int smallOrFractional;
+    private int oddSized;
     private int roundAndLargish;
     private int dayFractions;
     private int spans;
     private int daysLong;
     private int weeksLong;
+    private int wholeDays;
     private int farBeyondDowntime;
 
     FigureDoubts(Header header, InputSettings input, FileEntry entry) {
@@ -76,12 +83,13 @@ final class FigureDoubts {
         stops++;
         noteUnreadable(values, Column.DOWNTIME, event.downtimeHours() == null);
         noteUnreadable(values, Column.COST, event.cost() == null);
+        noteUndated(values, event);
         double elapsed = event.end() == null || values.isUndated(Column.END) || values.isUndated(Column.START)
                 ? 0
                 : (event.end().getEpochSecond() - event.start().getEpochSecond()) / 3600.0;
         double hours = event.downtimeHours() == null ? 0 : event.downtimeHours();
         if (elapsed > 0) {
-            seeSpan(elapsed, hours);
+            seeSpan(elapsed, hours, event.dateOnly());
             if (Math.abs(Math.abs(elapsed - hours) - 1) < 0.02 && spansAClockChange(event)) {
                 anHourOff.add(event.source());
             }
@@ -110,7 +118,8 @@ final class FigureDoubts {
         return anHourOff.size() < FEWEST_ROWS ? Set.of() : anHourOff;
     }
 
-    private void seeSpan(double elapsed, double downtime) {
+    private void seeSpan(double elapsed, double downtime, boolean dateOnly) {
+        wholeDays += dateOnly && elapsed >= DAY - 1 ? 1 : 0;
         spans++;
         daysLong += elapsed >= 2 * DAY ? 1 : 0;
         weeksLong += elapsed >= WEEK ? 1 : 0;
@@ -120,6 +129,10 @@ final class FigureDoubts {
     private void seeBare(double typed, double elapsed) {
         bare++;
         large += typed >= LONG ? 1 : 0;
+        huge += typed >= LONG_IN_MINUTES ? 1 : 0;
+        overAQuarter += typed >= ROUND_MINUTES ? 1 : 0;
+        smallOrFractional += typed < 5 || typed != Math.rint(typed) ? 1 : 0;
+        oddSized += typed % 2 == 0 ? 0 : 1;
         roundAndLargish += typed >= ROUND_MINUTES && typed % 5 == 0 ? 1 : 0;
         // As 0.0833 is two hours, and no round number of minutes.
         dayFractions +=
@@ -184,12 +197,19 @@ final class FigureDoubts {
         if (strange != null) {
             return Optional.of(Doubt.of(FindingCode.DOUBTFUL_UNIT, BARE + "unknown", bare, title, Quote.of(strange)));
         }
-        if (bare >= FEWEST_ROWS && (2 * large > bare || 10 * roundAndLargish > 6 * bare)) {
-            return Optional.of(Doubt.of(FindingCode.DOUBTFUL_UNIT, BARE + "large", bare, title));
+
+        if (bare >= FEWEST_ROWS && (2 * large > bare || 10 * roundAndLargish > 6 * bare || isSpreadLikeMinutes())) {
+            return Optional.of(
+                    Doubt.of(FindingCode.DOUBTFUL_UNIT, BARE + (2 * huge > bare ? "huge" : "large"), bare, title));
         }
         return bare >= FEWEST_ROWS && 2 * dayFractions > bare
                 ? Optional.of(Doubt.of(FindingCode.DOUBTFUL_UNIT, BARE + "small", bare, title))
                 : Optional.empty();
+    }
+
+    /** A log in hours has some short stops or some halves, unless it counts in shifts. */
+    private boolean isSpreadLikeMinutes() {
+        return bare >= FEWEST_FOR_SPREAD && smallOrFractional == 0 && oddSized > 0 && 10 * overAQuarter > 6 * bare;
     }
 
     /** A stated downtime that bears the dates out settles it. */
@@ -200,15 +220,30 @@ final class FigureDoubts {
         if (header.has(Column.DOWNTIME) && 2 * bare > spans) {
             return 2 * farBeyondDowntime > spans;
         }
-        boolean paperwork = Hint.PAPERWORK.isIn(title(Column.START))
+        boolean paperwork = header.endsWithOrder()
+                || Hint.PAPERWORK.isIn(title(Column.START))
                 || Hint.PAPERWORK.isIn(title(Column.END))
                 || Hint.TARGET.isIn(title(Column.END));
-        return 2 * farBeyondDowntime > spans || 2 * (paperwork ? daysLong : weeksLong) > spans;
+        // A few orders left open for days, or any that count in whole days, make up most of the hours.
+        return 2 * farBeyondDowntime > spans
+                || 2 * weeksLong > spans
+                || (paperwork && (2 * wholeDays > spans || (daysLong >= 2 && 4 * daysLong > spans)));
     }
 
     private void noteUnreadable(RowValues values, Column column, boolean lost) {
         if (lost && !values.text(column).isEmpty() && NumberText.parse(values.text(column)) == null) {
             unreadable.computeIfAbsent(column, key -> new ArrayList<>()).add(values.text(column));
+        }
+    }
+
+    private void noteUndated(RowValues values, Event event) {
+        if (event.end() != null || elapsedSettled || values.isUndated(Column.END)) {
+            return;
+        }
+        for (Column column : List.of(Column.START, Column.END)) {
+            if (values.isUnreadableMoment(column)) {
+                unreadable.computeIfAbsent(column, key -> new ArrayList<>()).add(values.text(column));
+            }
         }
     }
 

@@ -51,6 +51,7 @@ public final class FileDoubts {
             watch.columns().see(values);
         }
         if (event != null) {
+            orders.see(values, event);
             watch.figures().see(values, event);
         }
     }

@@ -1,14 +1,18 @@
 package andal.ingest.doubt;
 
+import andal.ingest.cell.Quote;
 import andal.ingest.header.Column;
+import andal.ingest.header.Header;
 import andal.ingest.row.Codes;
 import andal.ingest.row.RowValues;
 import andal.ingest.vocabulary.Vocabulary;
+import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.FindingCode;
 import andal.plant.InputSettings;
 import andal.plant.InputSettings.OrderState;
 import andal.plant.Names;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +21,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that are left out, or counted, on the strength of a type or a status that nobody has explained. */
 final class OrderDoubts {
     private static final int MOST_CODES = 200;
+    private static final int FEWEST_ROWS = 3;
     /** A smaller share of the rows changes no headline. */
     private static final double TELLING_SHARE = 0.05;
 
@@ -34,6 +40,11 @@ final class OrderDoubts {
     private int known;
     private int open;
     private int openWithWork;
+    private final List<Instant> onlyDue = new ArrayList<>();
+    private Instant lastWork = Instant.MIN;
+    private String dueTitle = "";
+    private @Nullable Header header;
+    private boolean datedByTarget;
 
     OrderDoubts(Codes codes, InputSettings input) {
         this.codes = codes;
@@ -48,6 +59,7 @@ final class OrderDoubts {
         OrderState state = codes.state(values);
         String status = values.text(Column.STATUS);
         known += state == null ? 0 : 1;
+
         if (state == OrderState.OPEN) {
             open++;
             if (!status.isEmpty() && !explained.contains(Names.key(status))) {
@@ -67,9 +79,35 @@ final class OrderDoubts {
         }
     }
 
+    /** Orders still to come stand at the end of a log, after the last that shows any work. */
+    void see(RowValues values, Event event) {
+        if (!values.header().equals(header)) {
+            header = values.header();
+            datedByTarget = header.startsAtTarget();
+        }
+        if (!datedByTarget || event.type() == EventType.IGNORE) {
+            return;
+        }
+        if (Codes.showsWork(values) || !values.text(Column.STATUS).isEmpty()) {
+            lastWork = lastWork.isAfter(event.start()) ? lastWork : event.start();
+        } else {
+            onlyDue.add(event.start());
+            dueTitle = values.header().titles(Column.START).get(0);
+        }
+    }
+
     List<Doubt> doubts() {
         List<Doubt> doubts = new ArrayList<>();
-        ignoredTypes.keySet().removeIf(code -> !undecided.contains(Names.key(code)));
+        int toCome = (int) onlyDue.stream().filter(lastWork::isBefore).count();
+        if (toCome >= FEWEST_ROWS) {
+            doubts.add(Doubt.of(FindingCode.DOUBTFUL_STATUS, "only-due", toCome, Quote.of(dueTitle)));
+        }
+        ignoredTypes
+                .keySet()
+                .removeIf(code -> !undecided.contains(
+                        codes.isConfigured(code) || Vocabulary.TYPES.meaning(code) != null
+                                ? Names.key(code)
+                                : Codes.ANY_OTHER));
         if (!ignoredTypes.isEmpty()) {
             doubts.add(Doubt.of(
                     FindingCode.UNDECIDED_TYPE,

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Proposes a column for each meaning that a file's header lacks, the plainest first, since each takes its column from the rest. */
 final class ColumnGuesses {
+    private static final int FEWEST_REASONS = 3;
+
     private final FileSketch file;
 
     ColumnGuesses(FileSketch file) {
@@ -42,9 +44,7 @@ final class ColumnGuesses {
                         Column.MACHINE,
                         true,
                         List.of(file.profileOf(Column.MACHINE).orElseThrow(), number)));
-        take(
-                Column.COMPONENT,
-                column -> column.hints(Hint.COMPONENT) && !column.hints(Hint.KEY) && isRecurringName(column));
+        take(Column.COMPONENT, file.candidates().component());
         if (file.header().kind() == TableKind.EVENT_LOG) {
             guessForEvents();
         }
@@ -57,7 +57,7 @@ final class ColumnGuesses {
                 .filter(this::countsUp)
                 .forEach(column -> file.guess(Column.METER, true, List.of(column)));
         take(Column.STATUS, file.candidates().status());
-        take(Column.TYPE, file.candidates().type());
+        guessType();
         List<ColumnProfile> costs = file.candidates().costs();
         if (!costs.isEmpty()) {
             file.guess(Column.COST, true, costs);
@@ -79,8 +79,32 @@ final class ColumnGuesses {
                 column -> column.hints(Hint.MODE)
                         && 5 * column.filled() >= column.rows()
                         && column.shape() == Shape.TEXT
-                        && isRecurringName(column));
+                        && Candidates.isRecurringName(column));
+        offerComponent();
         offerDowntime();
+    }
+
+    /** Names under an unknown header may as well be people, so they are only offered. */
+    private void offerComponent() {
+        file.candidates()
+                .all(Column.COMPONENT)
+                .filter(column -> file.has(Column.MACHINE) && !file.has(Column.DESCRIPTION) && !file.isGuessed(column))
+                .filter(column -> Candidates.isRecurringName(column) && column.isNearlyFull() && column.distinct() > 1)
+                .filter(column -> !column.describesTheMachine()
+                        && Stream.of(Hint.values()).noneMatch(column::hints))
+                .findFirst()
+                .ifPresent(column -> file.guess(Column.COMPONENT, false, List.of(column)));
+    }
+
+    /** A column of reasons gives both the type of a stop and the mode of a failure. */
+    private void guessType() {
+        Optional<Candidate> type = file.candidates().type();
+        take(Column.TYPE, type);
+        type.filter(found -> found.sure() && !file.has(Column.MODE))
+                .map(Candidate::column)
+                .filter(column ->
+                        column.hints(Hint.MODE) && !column.hints(Hint.TYPE) && column.distinct() >= FEWEST_REASONS)
+                .ifPresent(column -> file.guess(Column.MODE, true, List.of(column)));
     }
 
     /** Plain numbers under an unknown header may be anything, so they are only offered. */
@@ -121,6 +145,8 @@ final class ColumnGuesses {
             return;
         }
         Optional<ColumnProfile> time = dates.timeAfter(start.get())
+                .or(() -> start.filter(day -> day.shape() == Shape.DATE && !file.has(Column.END))
+                        .flatMap(day -> dates.firstOfTwoTimes()))
                 .filter(column ->
                         found.isPresent() || header.columns(Column.START).size() == 1);
         if (found.isPresent() || time.isPresent()) {
@@ -134,6 +160,11 @@ final class ColumnGuesses {
                     .map(end -> Stream.concat(Stream.of(end), dates.timeAfter(end).stream()))
                     .orElseGet(() -> time.flatMap(dates::timeAfter).stream())
                     .toList());
+        } else if (header.columns(Column.END).size() == 1) {
+            ColumnProfile day = file.profileOf(Column.END).orElseThrow();
+            dates.timeAfter(day)
+                    .filter(clock -> day.shape() == Shape.DATE && !file.isGuessed(clock))
+                    .ifPresent(clock -> file.guess(Column.END, true, List.of(day, clock)));
         }
     }
 
@@ -178,13 +209,6 @@ final class ColumnGuesses {
         return column.isNearlyFull()
                 && column.shape() == Shape.NUMBER
                 && 5 * Math.min(moves[0], moves[1]) <= Math.max(moves[0], moves[1]);
-    }
-
-    private static boolean isRecurringName(ColumnProfile column) {
-        return Candidates.isName(column)
-                && column.shape() == Shape.TEXT
-                && !column.isProse()
-                && (column.recurs() || column.filled() < 8);
     }
 
     private void take(Column meaning, Optional<Candidate> found) {

@@ -68,6 +68,7 @@ final class DateGuess {
                         && (column.hints(Hint.END)
                                 || (!column.hints(Hint.PAPERWORK) && !isDeadline(column, start.index()))))
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.ACTUAL))
+                        .thenComparing(column -> column.hints(Hint.END) || !column.hints(Hint.START))
                         .thenComparing(column -> -median(gaps(column.index(), start.index()))));
     }
 
@@ -92,12 +93,20 @@ final class DateGuess {
     /** The time of day that stands right of a column. */
     Optional<ColumnProfile> timeAfter(ColumnProfile left) {
         return unread.stream()
-                .filter(column -> column.index() == left.index() + 1
-                        && left.shape() != Shape.DATE_AND_TIME
-                        && column.shape() == Shape.TIME
-                        && !column.hints(Hint.DOWNTIME)
-                        && column.share(DateGuess::isDaytime) > 0.4)
+                .filter(column ->
+                        column.index() == left.index() + 1 && left.shape() != Shape.DATE_AND_TIME && isClock(column))
                 .findFirst();
+    }
+
+    /** From and to, which may stand far from their date. */
+    Optional<ColumnProfile> firstOfTwoTimes() {
+        return unread.stream()
+                .filter(column -> isClock(column) && timeAfter(column).isPresent())
+                .findFirst();
+    }
+
+    private static boolean isClock(ColumnProfile column) {
+        return column.shape() == Shape.TIME && !column.hints(Hint.DOWNTIME) && column.share(DateGuess::isDaytime) > 0.4;
     }
 
     private Stream<ColumnProfile> dated() {

@@ -41,7 +41,9 @@ public final class FileSketch {
         this.name = name;
         if (file.headers().isEmpty()) {
             file.unheaded()
-                    .forEach(table -> widestTitles(table, file.rules()).ifPresent(found -> tables.put(table, found)));
+                    .forEach(table -> HeaderSearch.withoutTitles(table.topRows(), file.rules())
+                            .or(() -> widestTitles(table, file.rules()))
+                            .ifPresent(found -> tables.put(table, found)));
         } else {
             tables.putAll(file.headers());
         }
@@ -82,6 +84,10 @@ public final class FileSketch {
         return header.unread().stream().map(header.row()::cell).toList();
     }
 
+    public boolean hasSeveralSheets() {
+        return tables.size() > 1;
+    }
+
     public boolean isEventLog() {
         return header.kind() == TableKind.EVENT_LOG;
     }
@@ -110,6 +116,14 @@ public final class FileSketch {
                     }
                 });
         return counts;
+    }
+
+    /** Whether the type column lists the reasons for stops, of which most are failures and new ones keep coming. */
+    public boolean typesAreReasons() {
+        return profileOf(Column.TYPE)
+                .filter(column -> guesses.containsKey(Column.TYPE.key())
+                        && header.columns(Column.MODE).contains(column.index()))
+                .isPresent();
     }
 
     /** By value of the status column, its rows. */

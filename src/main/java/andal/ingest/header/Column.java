@@ -26,6 +26,8 @@ public enum Column {
     CENSORED,
     /** Yes for an order that was withdrawn. */
     CANCELLED,
+    /** No for an order that is still open. */
+    DONE,
     /** The unit of each row's downtime, as SAP exports it. */
     DOWNTIME_UNIT,
     /** The minutes of a downtime whose hours stand in the column before. */

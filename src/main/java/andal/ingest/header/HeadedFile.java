@@ -19,7 +19,13 @@ import java.util.Objects;
 public record HeadedFile(Map<Table, Header> headers, List<Table> unheaded, HeaderRules rules) {
     public static HeadedFile open(String name, byte[] content, InputSettings input, LifeUnit unit) {
         String stem = name.replaceFirst(".*/", "").replaceFirst("(\\.\\w{2,4})?(\\.gz)?$", "");
-        HeaderRules general = new HeaderRules(input.columns(), unit, Map.of(), Map.of()).labelled(stem, stem);
+        HeaderRules general = new HeaderRules(
+                        input.columns(),
+                        unit,
+                        Map.of(),
+                        Map.of(),
+                        !input.types().isEmpty())
+                .labelled(stem, stem);
         Map<Table, Header> headers = new LinkedHashMap<>();
         Map<Table, HeaderRules> rules = new HashMap<>();
         List<Table> unheaded = new ArrayList<>();

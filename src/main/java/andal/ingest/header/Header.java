@@ -3,6 +3,7 @@ package andal.ingest.header;
 import andal.ingest.cell.DurationPicture;
 import andal.ingest.cell.Span;
 import andal.ingest.table.Row;
+import andal.ingest.vocabulary.Hint;
 import andal.ingest.vocabulary.Vocabulary;
 import andal.ingest.vocabulary.Words;
 import andal.plant.EventType;
@@ -47,6 +48,7 @@ public final class Header {
 
     private final Set<Column> configured = EnumSet.noneOf(Column.class);
     private final @Nullable TableKind kind;
+    private final boolean downtimeOutranksEnd;
     private @Nullable List<Integer> unread;
 
     /** The sample is the first rows below, whose values may overrule a header. It may be empty. */
@@ -58,13 +60,15 @@ public final class Header {
         for (Column column : Column.values()) {
             configure(column, rules.columns().get(column.key()));
         }
-        this.named = new NamedColumns(headings, sample, this::isUsed);
+        this.named = new NamedColumns(headings, sample, this::isUsed, rules.typesExplained());
         recogniseTimes();
         // Beside Monat and Jahr, a Tag is a day.
         named.forget(columns(Column.START));
         recogniseNames();
         recogniseTheRest();
         this.kind = decideKind();
+        this.downtimeOutranksEnd =
+                has(Column.START) && has(Column.DOWNTIME) && !isConfigured(Column.END) && isNamed(Column.END, "closed");
     }
 
     /** Null if the columns make none of the three kinds. */
@@ -96,6 +100,26 @@ public final class Header {
         return has(Column.MACHINE)
                 && !isConfigured(Column.MACHINE)
                 && columns(Column.MACHINE).equals(named.first("place"));
+    }
+
+    /** Whether the start is only the day that the work was due. */
+    public boolean startsAtTarget() {
+        return !isConfigured(Column.START) && isNamed(Column.START, "target");
+    }
+
+    /** Whether the end is when the order was completed or closed. */
+    public boolean endsWithOrder() {
+        return isNamed(Column.END, "closed") || isNamed(Column.END, "completed");
+    }
+
+    /** Whether the end dates only the paperwork, beside a column that gives the length of the stop. */
+    public boolean downtimeOutranksEnd() {
+        return downtimeOutranksEnd;
+    }
+
+    private boolean isNamed(Column column, String name) {
+        Vocabulary.Meaning meaning = heading(column).column();
+        return meaning != null && meaning.name().equals(name);
     }
 
     public HeaderRules rules() {
@@ -287,9 +311,10 @@ public final class Header {
                 has(Column.COMPONENT)
                         ? named.first("machine", "asset", "place", "unit")
                         : named.first("machine", "place", "asset", "unit"));
-        offer(
-                Column.COMPONENT,
-                columns(Column.MACHINE).equals(named.first("asset")) ? List.of() : named.first("asset"));
+        List<Integer> asset = named.first("asset");
+        boolean codeOfTheMachine = !named.first("machine").isEmpty()
+                && asset.stream().anyMatch(i -> Hint.VAGUE.is(heading(i).whole()));
+        offer(Column.COMPONENT, codeOfTheMachine || columns(Column.MACHINE).equals(asset) ? List.of() : asset);
     }
 
     private void recogniseTimes() {
@@ -353,16 +378,27 @@ public final class Header {
 
     private @Nullable TableKind decideKind() {
         boolean dated = has(Column.START) || (has(Column.END) && has(Column.DOWNTIME));
-        boolean onlyAPlainDate = !isConfigured(Column.START)
-                && named.first("start", "start-date", "start-time").isEmpty()
-                && !has(Column.END);
-        if (has(Column.LIFE) && (!dated || onlyAPlainDate || isConfigured(Column.LIFE))) {
+        if (has(Column.LIFE) && (!dated || hasOnlyAPlainDate() || isConfigured(Column.LIFE))) {
             return TableKind.LIFETIMES;
         }
-        if (has(Column.AGE) && (!dated || isConfigured(Column.AGE))) {
+        if (has(Column.AGE) && (!dated || isOnlyNoted() || isConfigured(Column.AGE))) {
             return TableKind.AGES;
         }
         return dated ? TableKind.EVENT_LOG : null;
+    }
+
+    private boolean hasOnlyAPlainDate() {
+        return !isConfigured(Column.START)
+                && named.first("start", "start-date", "start-time").isEmpty()
+                && (!has(Column.END) || (!isConfigured(Column.END) && isNamed(Column.END, "closed")));
+    }
+
+    /** A table of ages may give the day that each was reported. A list of orders that gives each one's age has more. */
+    private boolean isOnlyNoted() {
+        return hasOnlyAPlainDate()
+                && (isNamed(Column.START, "reported") || isNamed(Column.START, "target"))
+                && Stream.of(Column.END, Column.ID, Column.DOWNTIME, Column.COST, Column.DESCRIPTION, Column.TYPE)
+                        .noneMatch(this::has);
     }
 
     private void offer(Column column, List<Integer> indexes) {

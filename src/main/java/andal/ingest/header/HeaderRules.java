@@ -10,21 +10,26 @@ import java.util.Map;
  * @param columns as {@code input.columns} gives them
  * @param labels the text of {@link #SHEET} and {@link #FILE}, which may be named like columns
  * @param implied what the sheet's name gives for a column that the header lacks
+ * @param typesExplained whether {@code input.types} has entries
  */
 public record HeaderRules(
-        Map<String, List<String>> columns, LifeUnit unit, Map<String, String> labels, Map<Column, String> implied) {
+        Map<String, List<String>> columns,
+        LifeUnit unit,
+        Map<String, String> labels,
+        Map<Column, String> implied,
+        boolean typesExplained) {
     public static final String SHEET = "#sheet";
     public static final String FILE = "#file";
 
     public HeaderRules with(Map<String, List<String>> others) {
-        return new HeaderRules(others, unit, labels, implied);
+        return new HeaderRules(others, unit, labels, implied, typesExplained);
     }
 
     HeaderRules labelled(String sheet, String file) {
-        return new HeaderRules(columns, unit, Map.of(SHEET, sheet, FILE, file), implied);
+        return new HeaderRules(columns, unit, Map.of(SHEET, sheet, FILE, file), implied, typesExplained);
     }
 
     HeaderRules implying(Column column, String text) {
-        return new HeaderRules(columns, unit, labels, Map.of(column, text));
+        return new HeaderRules(columns, unit, labels, Map.of(column, text), typesExplained);
     }
 }

@@ -1,7 +1,10 @@
 package andal.ingest.header;
 
+import andal.ingest.cell.DateText;
+import andal.ingest.cell.NumberText;
 import andal.ingest.table.Row;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +15,10 @@ public final class HeaderSearch {
 
     /** The best header among a table's top rows, or among pairs of them where one spans two rows. */
     public static Optional<Header> find(List<Row> top, HeaderRules rules) {
+        Optional<Header> numbered = withoutTitles(top, rules).filter(header -> header.kind() != null);
+        if (numbered.isPresent()) {
+            return numbered;
+        }
         Header best = null;
         List<Boolean> wordy = top.stream().map(HeaderSearch::mayBeHeader).toList();
         for (int i = 0; i < top.size(); i++) {
@@ -29,6 +36,29 @@ public final class HeaderSearch {
         return Optional.ofNullable(best)
                 .map(header -> withUnitRow(header, top, rules))
                 .map(header -> withValues(header, top));
+    }
+
+    /** For a table that starts with its data: a header in row 0 that calls the columns #1, #2 and so on. */
+    public static Optional<Header> withoutTitles(List<Row> top, HeaderRules rules) {
+        if (top.size() < 2 || !startsWithData(top)) {
+            return Optional.empty();
+        }
+        int width = top.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+        List<String> numbers =
+                IntStream.rangeClosed(1, width).mapToObj(i -> "#" + i).toList();
+        return Optional.of(new Header(new Row(0, numbers, new BitSet()), rules, top));
+    }
+
+    /** A column of dates or numbers from the first row on, with no title further down. The last row may be a total. */
+    private static boolean startsWithData(List<Row> top) {
+        Row first = top.get(0);
+        boolean onlyNumbers = first.filledCells().stream().allMatch(cell -> NumberText.parse(cell) != null);
+        return IntStream.range(0, first.cells().size())
+                .filter(i -> onlyNumbers || DateText.parse(first.cell(i)) != null)
+                .anyMatch(i -> top.subList(0, Math.max(2, top.size() - 1)).stream()
+                        .allMatch(row -> row.cell(i).isEmpty()
+                                ? !mayBeHeader(row)
+                                : NumberText.parse(row.cell(i)) != null || DateText.parse(row.cell(i)) != null));
     }
 
     /** Where the values would leave no header at all, it stands, so that each row says what is wrong with it. */

@@ -26,7 +26,7 @@ public final class Heading {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[【]([^)\\]】]*)[)\\]】]");
     private static final Set<String> MEASURES =
             Set.of("downtime", "repair_hours", "life", "age", "entry", "meter", "odometer", "lower", "upper");
-    private static final Set<String> NAMES = Set.of("machine", "asset", "place", "unit", "component", "type");
+    private static final Set<String> NAMES = Set.of("machine", "asset", "place", "unit", "component", "type", "id");
     private static final int LONGEST = 120;
     private static final int SHORTEST_SUFFIX = 5;
 

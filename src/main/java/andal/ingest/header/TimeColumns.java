@@ -27,7 +27,7 @@ record TimeColumns(List<Integer> start, List<Integer> end, List<Integer> orderDa
         boolean onlyTarget = !start.isEmpty() && start.equals(named.first("target"));
         if (onlyTarget && !end.isEmpty() && named.shape(end.get(0)).isDated()) {
             // The day that the work was done dates it better than the day that it was due.
-            return hasDowntime
+            return hasDowntime && named.shape(end.get(0)) == Shape.DATE_AND_TIME
                     ? new TimeColumns(List.of(), end, orderDate)
                     : new TimeColumns(end, List.of(), orderDate);
         }

@@ -22,6 +22,8 @@ public final class Candidates {
     private static final int LONGEST_NAME = 50;
     private static final int MOST_WORDY_TYPES = 4;
     private static final int MOST_TYPES = 40;
+    private static final int MOST_REASONS = 200;
+    private static final double TELLING_SHARE = 0.05;
 
     private final Header header;
     private final TableProfile profile;
@@ -88,12 +90,48 @@ public final class Candidates {
             return known.map(column -> new Candidate(column, true));
         }
         Optional<ColumnProfile> machine = machine().map(Candidate::column);
+        Optional<ColumnProfile> reasons = Stream.concat(
+                        all(Column.TYPE),
+                        profile.of(header, Column.MODE).filter(column -> isOpen(Column.TYPE)).stream())
+                .filter(column -> holdsOtherStops(column) && !machine.equals(Optional.of(column)))
+                .max(Comparator.comparing(column -> column.share(cell -> Codes.usualType(cell) != null)));
+        if (reasons.isPresent()) {
+            return reasons.map(column -> new Candidate(column, true));
+        }
         return all(Column.TYPE)
                 .filter(column -> mayHoldTypes(column) && !machine.equals(Optional.of(column)))
                 .max(Comparator.comparing((ColumnProfile column) -> column.hints(Hint.TYPE))
                         .thenComparing(Candidates::holdsCodes)
                         .thenComparing(ColumnProfile::index, Comparator.reverseOrder()))
                 .map(column -> new Candidate(column, holdsCodes(column) || column.hints(Hint.TYPE)));
+    }
+
+    /** Recurring names under a header that speaks of parts. */
+    public Optional<Candidate> component() {
+        return all(Column.COMPONENT)
+                .filter(column -> column.hints(Hint.COMPONENT) && !column.hints(Hint.KEY) && isRecurringName(column))
+                .findFirst()
+                .map(column -> new Candidate(column, true));
+    }
+
+    /** Where the header gives only a target: dates that speak of the work itself. */
+    public Optional<ColumnProfile> actualStart() {
+        return unread.stream()
+                .filter(column -> header.startsAtTarget() && column.shape().isDated() && isOfTheStop(column))
+                .filter(column -> column.hints(Hint.ACTUAL) || column.hints(Hint.START))
+                .findFirst();
+    }
+
+    /** Where nothing gives the length of a stop: times that speak of its end. */
+    public Optional<ColumnProfile> end() {
+        return all(Column.END)
+                .filter(column -> isOpen(Column.DOWNTIME) && column.hints(Hint.END) && isOfTheStop(column))
+                .filter(column -> column.shape() == Shape.DATE_AND_TIME || column.shape() == Shape.TIME)
+                .findFirst();
+    }
+
+    private static boolean isOfTheStop(ColumnProfile column) {
+        return Stream.of(Hint.TARGET, Hint.PAPERWORK, Hint.OTHER).noneMatch(column::hints);
     }
 
     /** Only where some rows are no work done, since otherwise it would change nothing. */
@@ -153,6 +191,13 @@ public final class Candidates {
                         && column.share(cell -> cell.length() <= LONGEST_NAME) > 0.9);
     }
 
+    public static boolean isRecurringName(ColumnProfile column) {
+        return isName(column)
+                && column.shape() == Shape.TEXT
+                && !column.isProse()
+                && (column.recurs() || column.filled() < 8);
+    }
+
     /** Every unread column, if the header lacks this meaning. */
     public Stream<ColumnProfile> all(Column meaning) {
         return isOpen(meaning) ? unread.stream() : Stream.empty();
@@ -184,7 +229,20 @@ public final class Candidates {
     }
 
     private static boolean holdsTypes(ColumnProfile column) {
-        return column.distinct() <= MOST_TYPES && column.share(cell -> Codes.usualType(cell) != null) >= 0.5;
+        // Under a header of machines, M2 and BD are names.
+        return column.distinct() <= MOST_TYPES
+                && column.share(cell -> Codes.usualType(cell) != null) >= 0.5
+                && !(namesMachines(column) && column.share(CODE.asMatchPredicate()) > 0.9);
+    }
+
+    /** Reasons for stops, among which some are plainly no failures, such as a changeover. */
+    private static boolean holdsOtherStops(ColumnProfile column) {
+        return column.shape() == Shape.TEXT
+                && column.distinct() <= MOST_REASONS
+                && column.recurs()
+                && (column.hints(Hint.TYPE) || column.hints(Hint.MODE) || !namesSomethingElse(column))
+                && !holdsStatuses(column)
+                && column.share(Codes::isPlainlyNoFailure) >= TELLING_SHARE;
     }
 
     public static boolean holdsStatuses(ColumnProfile column) {
@@ -204,7 +262,8 @@ public final class Candidates {
         boolean hinted = column.hints(Hint.TYPE);
         if (column.hints(Hint.OTHER)
                 || (!hinted && (namesSomethingElse(column) || namesMachines(column)))
-                || holdsStatuses(column)) {
+                || holdsStatuses(column)
+                || column.share(Hint.TRADE::isIn) >= 0.6) {
             return false;
         }
         if (column.isFlag()) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a log's types and statuses mean: by the job's word, and else by the vocabulary. */
 public final class Codes {
+    /** In {@code input.types}, every code that nothing else explains. */
+    public static final String ANY_OTHER = "*";
+
     private final Map<String, EventType> configuredTypes = new HashMap<>();
     private final Map<String, OrderState> configuredStates = new HashMap<>();
     private final Map<String, Optional<EventType>> types = new HashMap<>();
@@ -41,7 +44,8 @@ public final class Codes {
                         code,
                         typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
                                 .or(() -> Optional.ofNullable(flagged(typed)))
-                                .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed)))))
+                                .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed))))
+                                .or(() -> Optional.ofNullable(typed.isEmpty() ? null : configuredTypes.get(ANY_OTHER))))
                 .orElse(null);
     }
 
@@ -61,12 +65,17 @@ public final class Codes {
             return OrderState.CANCELLED;
         }
         OrderState stated = values.header().has(Column.STATUS) ? state(values.text(Column.STATUS)) : null;
-        boolean neverStarted = stated == null
-                && !values.isUndated(Column.ORDER_DATE)
-                && values.isUndated(Column.START)
-                && values.isUndated(Column.END)
-                && !showsWork(values);
-        return neverStarted ? OrderState.OPEN : stated;
+        return stated == null && (isNotDone(values) || neverStarted(values)) && !showsWork(values)
+                ? OrderState.OPEN
+                : stated;
+    }
+
+    private static boolean isNotDone(RowValues values) {
+        return values.header().has(Column.DONE) && "no".equals(Vocabulary.ANSWERS.meaning(values.text(Column.DONE)));
+    }
+
+    private static boolean neverStarted(RowValues values) {
+        return !values.isUndated(Column.ORDER_DATE) && values.isUndated(Column.START) && values.isUndated(Column.END);
     }
 
     /** Whether hours or money stand against the row. */
@@ -79,7 +88,7 @@ public final class Codes {
         return cell.chars().anyMatch(c -> c >= '1' && c <= '9');
     }
 
-    boolean isConfigured(String code) {
+    public boolean isConfigured(String code) {
         return configuredTypes.containsKey(Names.key(code));
     }
 
@@ -95,6 +104,10 @@ public final class Codes {
         if (meanings.contains("preventive") && isNegated(code)) {
             return EventType.FAILURE;
         }
+        if (meanings.equals(Set.of("shutdown"))) {
+            // "No material today" is one for all its no.
+            return EventType.SHUTDOWN;
+        }
         if (meanings.size() > 1) {
             // "Planned inspection" is an inspection, but "planned repair" is anyone's guess.
             return meanings.size() == 2 && meanings.contains("preventive") && !meanings.contains("failure")
@@ -107,6 +120,18 @@ public final class Codes {
         return meanings.isEmpty() || isNegated(code)
                 ? null
                 : named(meanings.iterator().next());
+    }
+
+    /** Planned work or a production stop. Not lubrication and the like, which also name causes of failure. */
+    public static boolean isPlainlyNoFailure(String reason) {
+        EventType usual = usualType(reason);
+        if (usual == EventType.SHUTDOWN) {
+            return Vocabulary.TYPES.meaning(reason) != null
+                    || Vocabulary.USUAL_CODES.meaningsIn(reason).contains("shutdown");
+        }
+        return usual == EventType.PREVENTIVE
+                && (Vocabulary.USUAL_CODES.meaning(reason) != null
+                        || Vocabulary.TYPES.meaningsIn(reason).contains("preventive"));
     }
 
     public static @Nullable OrderState usualState(String status) {

@@ -22,6 +22,7 @@ import andal.plant.JobSettings;
 import andal.plant.LifeUnit;
 import andal.plant.LifetimeRow;
 import andal.plant.Names;
+import andal.plant.TableKind;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +63,14 @@ public final class RowParser {
     /** Whether the row is no work done, or of a type to leave out, whatever else is wrong with it. */
     public boolean isIgnored(RowValues values) {
         OrderState state = codes.state(values);
-        return state == OrderState.CANCELLED || state == OrderState.OPEN || statedType(values) == EventType.IGNORE;
+        boolean undone = values.header().kind() == TableKind.EVENT_LOG
+                ? state == OrderState.CANCELLED || state == OrderState.OPEN
+                : state == OrderState.CANCELLED && !tellsHowALifeEnded(values.text(Column.STATUS));
+        return undone || statedType(values) == EventType.IGNORE;
+    }
+
+    private boolean tellsHowALifeEnded(String status) {
+        return codes.isConfigured(status) || Vocabulary.STATUSES.meaning(status) != null;
     }
 
     /** The start of the row's day, if that can be read. */

@@ -100,6 +100,15 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
         return !header.has(column) || CellReader.isNoDate(firstCell(column));
     }
 
+    public boolean isUnreadableMoment(Column column) {
+        try {
+            stamp(column);
+            return false;
+        } catch (UnreadableRow unreadable) {
+            return true;
+        }
+    }
+
     /** A length of time in the wanted unit; null for an empty cell. A bare number is in the header's unit, else the given one. */
     @Nullable
     Double span(Column column, Supplier<Span> unstated, Span wanted) throws UnreadableRow {

@@ -41,6 +41,9 @@ record StopTimes(
             Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
             values.cells().compareWithClock(typed == null ? 0 : typed, hours(start, end));
         }
+        if (values.header().downtimeOutranksEnd()) {
+            return byDowntime(start.toInstant(), downtime, null);
+        }
         return reconcile(values, start, end, downtime, from.timeOfDay() == null, to.timeOfDay() == null);
     }
 

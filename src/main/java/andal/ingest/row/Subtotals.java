@@ -1,11 +1,15 @@
 package andal.ingest.row;
 
 import andal.ingest.header.Column;
+import andal.ingest.vocabulary.Hint;
+import andal.ingest.vocabulary.Words;
 import andal.plant.Event;
 import andal.plant.SourceRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +22,7 @@ public final class Subtotals {
 
     private final RowParser parser;
     private final List<Mark> marks = new ArrayList<>();
+    private final Map<String, Boolean> calledTotal = new HashMap<>();
     private double hours;
     private double cost;
     private int rows;
@@ -62,17 +67,29 @@ public final class Subtotals {
         rows++;
     }
 
-    /** Takes note of a row if it has no date and tells of no work. Returns whether it plainly sums the rows above. */
+    /** Takes note of a row that is no stop by its looks and tells of no work. Returns whether it plainly sums the rows above. */
     public boolean consider(RowValues values) {
-        if (!values.isUndated(Column.START)
-                || !values.isUndated(Column.END)
+        if (!(isUndated(values) || isCalledTotal(values))
                 || !values.text(Column.DESCRIPTION).isEmpty()
                 || !values.text(Column.ID).isEmpty()) {
             return false;
         }
         marks.add(
                 new Mark(values.source(), parser.downtimeIfAny(values), parser.costIfAny(values), now(), machineBegan));
-        return rowsAbove(marks.size() - 1) > 1;
+        return rowsAbove(marks.size() - 1) > (isCalledTotal(values) ? 0 : 1);
+    }
+
+    /** Whether the row has a word such as Total for its machine. It may bear the last day of its month. */
+    public boolean isCalledTotal(RowValues values) {
+        return calledTotal.computeIfAbsent(values.text(Column.MACHINE), name -> Hint.TOTAL.is(Words.squash(name)));
+    }
+
+    /** Beside no machine, the name of a month may stand in place of the date. */
+    private static boolean isUndated(RowValues values) {
+        boolean unnamed = values.header().has(Column.MACHINE)
+                && values.text(Column.MACHINE).isEmpty();
+        return values.isUndated(Column.END)
+                && (values.isUndated(Column.START) || (unnamed && values.isUnreadableMoment(Column.START)));
     }
 
     /** The "sum" of a single row counts only in a table that has other subtotals. */

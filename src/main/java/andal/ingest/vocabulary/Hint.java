@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Words that tell something about a longer text. Unlike a {@link Vocabulary}, one word may give several hints. */
 public enum Hint {
@@ -42,6 +43,10 @@ public enum Hint {
     FAILURES,
     /** The same for planned jobs. */
     JOBS,
+    /** Such as "electrical", in a cell that tells the trade and not the type of work. */
+    TRADE,
+    /** A word with other senses. As a header its cells must bear it out, and in a cell it must stand alone. */
+    VAGUE,
     /** A column that is known to be of no use. */
     OTHER;
 
@@ -61,6 +66,9 @@ public enum Hint {
     /** A long word counts inside a compound too, as in Ausfalldauer. */
     public boolean isIn(String text) {
         List<String> own = Words.of(text);
+        if (this == TARGET && IntStream.range(0, own.size()).anyMatch(i -> saysUnplanned(own, i))) {
+            return false;
+        }
         String whole = String.join("", own);
         return words().stream()
                 .anyMatch(word -> (word.length() > SHORTEST_PREFIX || Words.isUnspaced(word))
@@ -69,6 +77,12 @@ public enum Hint {
                                 .anyMatch(other -> word.length() == SHORTEST_PREFIX
                                         ? other.startsWith(word)
                                         : other.equals(word)));
+    }
+
+    private static boolean saysUnplanned(List<String> words, int at) {
+        boolean negated = at > 0 && NEGATION.is(words.get(at - 1)) && TARGET.is(words.get(at));
+        return negated
+                || (words.get(at).matches("[uo]n.+") && TARGET.is(words.get(at).substring(2)));
     }
 
     private Set<String> words() {

@@ -58,7 +58,7 @@ public final class Vocabulary {
                 to--;
             }
             Meaning meaning = byWord.get(String.join("", words.subList(from, to)));
-            if (meaning != null) {
+            if (meaning != null && (words.size() == 1 || to > from + 1 || !Hint.VAGUE.is(words.get(from)))) {
                 meanings.add(meaning.name());
             }
             from = to;

@@ -14,10 +14,10 @@ import java.util.TreeSet;
 
 /** The files under {@code andal/vocabulary}. */
 final class WordLists {
-    /** Where two languages spell two meanings alike, the earlier wins. */
-    private static final List<String> LANGUAGES = List.of("en", "id", "es", "pt", "de", "fr", "nl", "more");
+    /** Where two files spell two meanings alike, the earlier wins. */
+    private static final List<String> FILES = List.of("precedence", "en", "id", "es", "pt", "de", "fr", "nl", "more");
 
-    /** In the order of the languages, and then of each list. */
+    /** In the order of the files, and then of each list. */
     static final List<Entry> ALL = entries();
 
     /** A word, squashed, and the key of its list. */
@@ -40,8 +40,8 @@ final class WordLists {
 
     private static List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
-        for (String language : LANGUAGES) {
-            Properties lists = load(language);
+        for (String file : FILES) {
+            Properties lists = load(file);
             for (String key : new TreeSet<>(lists.stringPropertyNames())) {
                 for (String typed :
                         lists.getProperty(key).toLowerCase(Locale.ROOT).split(",", -1)) {
