@@ -64,9 +64,11 @@ final class MissingMonths {
             List<YearMonth> silent = between(logged, next)
                     .filter(month -> !explained.contains(month))
                     .toList();
-            double rate = total / (rows.firstKey().until(last, ChronoUnit.MONTHS) + 1 - silent.size());
+            double span = rows.firstKey().until(last, ChronoUnit.MONTHS) + 1.0 - silent.size();
+            double rate = total / span;
             double length = silent.size() - (silent.contains(last) ? restOfLastMonth : 0);
-            if (Math.exp(-rate * length) < IMPLAUSIBLE) {
+            // The Poisson chance of no row, averaged over the rates that so many rows allow.
+            if (Math.pow(span / (span + length), total) < IMPLAUSIBLE) {
                 all.addAll(silent);
                 (byTheClock && undelivered.containsAll(silent) ? leftOut : counted).add(new Run(silent, rate));
                 if (keptUntil == null

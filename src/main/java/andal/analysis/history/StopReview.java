@@ -64,6 +64,7 @@ final class StopReview {
         private int failures;
         private int lives;
         private double soonByChance;
+        private double failuresAnHour;
         private double longestPauseMinutes;
         private boolean wholeHours = true;
         private boolean wholeDays = true;
@@ -129,6 +130,7 @@ final class StopReview {
                 double pause = hours(before.end(), stop.start());
                 tally.lives++;
                 tally.soonByChance += limit / usualHours;
+                tally.failuresAnHour += 1 / usualHours;
                 if (pause <= limit) {
                     tally.tooSoon.add(row.source());
                     tally.longestPauseMinutes = Math.max(tally.longestPauseMinutes, pause * 60);
@@ -193,17 +195,18 @@ final class StopReview {
 
     private void reportPauses(String file, Tally tally, Collection<Finding> findings) {
         int count = tally.tooSoon.count;
-        // The regularised gamma function is the Poisson chance of at least that many.
-        if (job.observation().mergeGap() != null
-                || count < 3 * tally.soonByChance
-                || count == 0
-                || Gamma.regularizedGammaP(count, tally.soonByChance) >= IMPLAUSIBLE) {
-            return;
-        }
         int gap = IntStream.of(5, 10, 15, 30, 60)
                 .filter(minutes -> minutes >= tally.longestPauseMinutes)
                 .findFirst()
                 .orElse(LONGEST_PAUSE_MINUTES);
+        double byChance = Math.min(tally.soonByChance, tally.failuresAnHour * gap / 60);
+        // The regularised gamma function is the Poisson chance of at least that many.
+        if (job.observation().mergeGap() != null
+                || count < 3 * byChance
+                || count == 0
+                || Gamma.regularizedGammaP(count, byChance) >= IMPLAUSIBLE) {
+            return;
+        }
         findings.add(new Finding(
                 FindingCode.SHORT_LIVES,
                 count >= NOTICEABLE * tally.lives ? Severity.WARNING : Severity.INFO,

@@ -239,6 +239,28 @@ class ObservationTest {
     }
 
     @Test
+    void aFewRowsFarApartShowNoMissingMonths() {
+        PlantHistory plant = Plants.read(
+                END,
+                "03.csv",
+                HEAD + "2024-03-01,Fan,Belt,failure\n",
+                "12.csv",
+                HEAD + "2024-12-06,Fan,Belt,failure\n");
+        assertThat(plant.components().get(0).lives().get(0).duration()).isEqualTo(280);
+        assertThat(plant.findings()).isEmpty();
+    }
+
+    @Test
+    void oneLifeOfMinutesAmongLivesOfMonthsRaisesTheDoubt() {
+        String log = "start,machine,downtime (h)\n2024-01-05 09:10,Mixer,1\n"
+                + rows(7, i -> LocalDate.of(2024, 1, 5).plusDays(58L * i) + " 08:00,Mixer,1");
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .singleElement()
+                .asString()
+                .contains("observation.merge-gap: 10 min");
+    }
+
+    @Test
     void aSilenceThatASparseLogHasHadBeforeIsQuiet() {
         PlantHistory plant = Plants.read(DAYS, "log.csv", HEAD + every(45, "2024-01-25", 7, "Fan,Belt,failure"));
         assertThat(plant.dataEnd()).isEqualTo(Instant.parse("2024-11-01T00:00:00Z"));
