@@ -154,7 +154,16 @@ final class Doubts {
     private boolean isNoun(int at) {
         boolean inName = kindAt(at - 1).names() && kindAt(at + 1).names();
         boolean other = kindAt(at - 1) == Kind.PLACE || kindAt(at - 1) == Kind.LINK || kindAt(at + 1) == Kind.VAGUE;
-        return inName || other || clauseTellsOfWork(at);
+        return inName || other || clauseTellsOfWork(at) || endsAnotherVerbsObject(at);
+    }
+
+    /** As in "check belt tension". */
+    private boolean endsAnotherVerbsObject(int at) {
+        int before = at - 1;
+        while (kindAt(before).names()) {
+            before--;
+        }
+        return before < at - 1 && kindAt(before) == Kind.ACTION && kindAt(at + 1) == Kind.PAUSE;
     }
 
     /** Whether another word of the clause already says what was wrong or what was done. */

@@ -24,6 +24,7 @@ final class Lexicon {
     private static final int SHORTEST_ENDING = 4;
 
     private static final int SHORTEST_FOREIGN = 4;
+    private static final int SHORTEST_FORM = 6;
     private static final int LONGEST_ABBREVIATION = 5;
     private static final int LONGEST_WORD = 40;
 
@@ -285,8 +286,9 @@ final class Lexicon {
     private void addForms(Glossary glossary, String folded, Word word) {
         if (word.kind() == Kind.ACTION || word.kind() == Kind.SYMPTOM) {
             for (String form : glossary.forms(folded)) {
-                // "Jamed" is no form of "jam", and James would be a slip for it.
-                if (folded.startsWith(glossary.stem(form))
+                // "Swaped" is no form of "swap", and a short form has innocent neighbours: fired is not fixed.
+                if (form.length() >= SHORTEST_FORM
+                        && folded.startsWith(glossary.stem(form))
                         && otherForms.putIfAbsent(form, List.of(word.withDoubt(false))) == null) {
                     typos.add(form);
                 }

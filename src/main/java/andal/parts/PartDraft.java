@@ -22,7 +22,9 @@ public final class PartDraft {
     /** A part needs this many rows, or more where that leaves too many parts. */
     private static final int LEAST_ROWS = 2;
     /** A part with this many is worth a line in any log. */
-    private static final int ENOUGH_ROWS = 20;
+    private static final int ENOUGH_ROWS = 30;
+    /** With this many it keeps its positions, however scarce components are. */
+    private static final int ENOUGH_FOR_POSITIONS = 20;
 
     private static final int LEAST_ROWS_OF_NEW_SYMPTOM = 3;
     private static final int LONGEST_EXAMPLE = 100;
@@ -84,7 +86,7 @@ public final class PartDraft {
         return new Trial(
                 rules(names, verbs, leastRows),
                 texts,
-                leastRows == LEAST_ROWS ? 0 : Math.min(2 * leastRows, ENOUGH_ROWS));
+                leastRows == LEAST_ROWS ? 0 : Math.min(2 * leastRows, ENOUGH_FOR_POSITIONS));
     }
 
     private static List<Rule> rules(NameTree names, List<Rule> verbs, int leastRows) {

@@ -212,7 +212,10 @@ class PartRulesTest {
         drive belt torn, replaced belt       | REPLACE | true  | true
         inspcted pump                        | INSPECT | false | false
         changer belt                         |         | true  | true
+        gas fired pump                       |         | true  | true
         battery charging                     |         | true  | true
+        check belt tension                   | INSPECT | false | false
+        tension belt                         | SERVICE | false | false
         belt tensioned                       | SERVICE | false | false
         replace belt tensioner               | REPLACE | true  | true
         replace torque motor                 | REPLACE | true  | true
