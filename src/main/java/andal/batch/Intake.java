@@ -4,6 +4,7 @@ import andal.archive.Manifest;
 import andal.ingest.ChangedMonths;
 import andal.ingest.FileFinder;
 import andal.ingest.LogReader;
+import andal.ingest.ParsedFile;
 import andal.ingest.PlantInput;
 import andal.ingest.ReadFile;
 import andal.ingest.SourceFile;
@@ -78,11 +79,30 @@ final class Intake {
             String path = version.source().path();
             if (version.source().sha256().equals(file.sha256())
                     && !present.contains(path)
+                    && !isAnotherEmptyFile(file, version.source())
                     && renamed.putIfAbsent(path, file.path()) == null) {
                 return version;
             }
         }
         return null;
+    }
+
+    /** Files without rows all look alike, and each stands for a month of its own. */
+    private boolean isAnotherEmptyFile(SourceFile file, SourceFile gone) {
+        if (file.fileName().equals(gone.fileName())) {
+            return false;
+        }
+        try {
+            ParsedFile parsed = new LogReader(job)
+                    .read(file, file.fileName(), gone.settled())
+                    .parsed();
+            return parsed.events().isEmpty()
+                    && parsed.lifetimes().isEmpty()
+                    && parsed.ages().isEmpty();
+        } catch (BadInputException unreadable) {
+            // It stays the file that it was, and the run reports the fault unless that was withdrawn.
+            return false;
+        }
     }
 
     /** Files that are still in place, and are passed over because they were withdrawn. */

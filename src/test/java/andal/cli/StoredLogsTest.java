@@ -3,6 +3,7 @@ package andal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import andal.archive.Manifest;
+import andal.plant.InputFile;
 import andal.testing.Command;
 import andal.testing.Site;
 import java.io.IOException;
@@ -136,6 +137,19 @@ class StoredLogsTest {
         assertThat(site.results("2024-03/r3").at("/components/0/failures").asInt())
                 .isEqualTo(1);
         assertThat(site.archive("2024-03/r4")).doesNotExist();
+    }
+
+    @Test
+    void anEmptyFileIsNotAnEarlierOneRenamed() throws IOException {
+        site.write("logs/quiet-01.csv", HEAD).run().succeeded();
+        Files.delete(site.folder().resolve("logs/quiet-01.csv"));
+        site.write("logs/quiet-02.csv", HEAD)
+                .write("logs/late.csv", HEAD + "P1,Seal,2024-03-20,\n")
+                .run()
+                .succeeded();
+        assertThat(Manifest.read(site.archive("2024-03/r2")).inputs())
+                .extracting(InputFile::name)
+                .contains("quiet-01.csv", "quiet-02.csv");
     }
 
     @Test
