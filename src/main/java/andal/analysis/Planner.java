@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds the components' results to the planning mathematics. */
@@ -72,13 +73,19 @@ final class Planner {
                         job.timeZone(),
                         job.timeUnit().clock()),
                 advisory);
-        List<PlannedJob> jobs = new ArrayList<>();
-        for (int i = 0; i < components.size(); i++) {
-            ComponentResult result = components.get(i);
-            jobs.addAll(scheduler.jobs(
-                    plant.components().get(i), result, intervals.get(result.id()), failureFinding.get(result.id())));
-        }
-        jobs.sort(JobScheduler.URGENCY);
+        List<PlannedJob> jobs = IntStream.range(0, components.size())
+                .parallel()
+                .mapToObj(i -> {
+                    ComponentResult result = components.get(i);
+                    return scheduler.jobs(
+                            plant.components().get(i),
+                            result,
+                            intervals.get(result.id()),
+                            failureFinding.get(result.id()));
+                })
+                .flatMap(List::stream)
+                .sorted(JobScheduler.URGENCY)
+                .toList();
         Pareto pareto = new Pareto(
                 Pareto.rank(figures(ComponentResult::totalDowntimeHours)),
                 Pareto.rank(figures(result -> (double) result.observed().failureEvents())),

@@ -119,32 +119,29 @@ public final class PlantSummary {
                 .filter(result -> result.existing().yearlyCost() != null
                         && result.proposed().figures().yearlyCost() != null)
                 .toList();
-        List<ComponentResult> timed = components.stream()
-                .filter(result -> result.existing().yearlyDowntimeHours() != null
-                        && result.proposed().figures().yearlyDowntimeHours() != null)
-                .toList();
+        PlantDowntime downtime = new PlantDowntime(components);
         return new PlantTotals(
                 whole,
                 figures(
                         job,
                         top.stream().map(SystemResult::existing).toList(),
                         costed,
-                        timed,
+                        downtime.existing(),
                         ComponentResult::existing),
                 figures(
                         job,
                         top.stream().map(SystemResult::proposed).toList(),
                         costed,
-                        timed,
+                        downtime.proposed(),
                         result -> result.proposed().figures()),
                 count(components, Verdict.CHANGE),
                 count(components, Verdict.KEEP),
                 count(components, Verdict.UNDECIDED),
                 costed.size(),
-                timed.size(),
+                downtime.components(),
                 advice.waitingForSettings(),
                 advice.yearlySavingRange(),
-                advice.yearlyHoursSavedRange(),
+                downtime.saved(advice.yearlyHoursSavedRange()),
                 analysis.plant().loggedWork(),
                 forecast);
     }
@@ -153,7 +150,7 @@ public final class PlantSummary {
             JobSettings job,
             List<SystemFigures> top,
             List<ComponentResult> costed,
-            List<ComponentResult> timed,
+            @Nullable Double downtimeHours,
             Function<ComponentResult, PolicyFigures> side) {
         Double availability = mean(top.stream().map(SystemFigures::availability));
         ProductionSettings production = job.production();
@@ -166,12 +163,7 @@ public final class PlantSummary {
                                 .map(side)
                                 .mapToDouble(figures -> Objects.requireNonNull(figures.yearlyCost()))
                                 .sum(),
-                timed.isEmpty()
-                        ? null
-                        : timed.stream()
-                                .map(side)
-                                .mapToDouble(figures -> Objects.requireNonNull(figures.yearlyDowntimeHours()))
-                                .sum(),
+                downtimeHours,
                 production == null || availability == null
                         ? null
                         : availability * production.hoursPerYear() * production.ratePerHour());

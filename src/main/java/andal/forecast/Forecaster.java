@@ -1,10 +1,12 @@
 package andal.forecast;
 
 import andal.forecast.RecentRates.Known;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ public final class Forecaster {
 
     /** The share that the forecast from age has in each rival blend. */
     private static final double[] BLENDS = {0, 0.5, 0.95};
+
+    /** Beyond the months on which it was tried, the forecast from age keeps this much of its share. */
+    private static final double SHARE_UNTRIED = 0.6;
 
     private static final int TRIAL_MONTHS = 3;
     private static final int LOOK_BACK = 2 * Months.YEAR;
@@ -67,10 +72,10 @@ public final class Forecaster {
 
         double ownDrift = ahead == 1 ? 0 : drift.inParts(month);
         @Nullable PartForecast[] forecasts = new PartForecast[parts.size()];
-        double[] weights = new double[BLENDS.length];
-        for (int part = 0; part < forecasts.length; part++) {
+        IntStream.range(0, forecasts.length).parallel().forEach(part -> {
             if (now.rate[part] > 0) {
                 int kind = parts.get(part).kind;
+                double[] weights = new double[BLENDS.length];
                 blends.weights(kind, weights);
                 forecasts[part] = origin.blend(
                         part,
@@ -81,7 +86,7 @@ public final class Forecaster {
                                 now.uncertainty[part]
                                         + Math.max(ownDrift, Math.max(now.unrest[kind], now.youth[kind]))));
             }
-        }
+        });
         return new PlantForecast(
                 forecasts, drift.byChance(month), drift.inTotal(month, 1), drift.inTotal(month, Months.YEAR));
     }
@@ -114,10 +119,10 @@ public final class Forecaster {
     private double[] @Nullable [] trial(int month) {
         Origin origin = new Origin(month, TRIAL_MONTHS);
         double[] @Nullable [] failures = new double[parts.size()][];
-        for (int part = 0; part < failures.length; part++) {
+        Arrays.parallelSetAll(failures, part -> {
             Survival life = origin.life(part);
-            failures[part] = life == null ? null : origin.position(part).course(life).failures;
-        }
+            return life == null ? null : origin.position(part).course(life).failures;
+        });
         return failures;
     }
 
@@ -163,9 +168,7 @@ public final class Forecaster {
             }
             Course course = position.course(life);
             for (int i = 0; i < failures.length; i++) {
-                // Beyond the months on which it was tried, the forecast from age keeps its share only as far as it
-                // clearly won.
-                double share = i < TRIAL_MONTHS ? shareOfAge : shareOfAge * shareOfAge;
+                double share = i < TRIAL_MONTHS ? shareOfAge : SHARE_UNTRIED * shareOfAge;
                 failures[i] += share * (course.failures[i] - failures[i]);
             }
             return new PartForecast(

@@ -32,6 +32,11 @@ final class RecentRates {
     /** A rate that rests on so many days may be out by 70% over a year, and one that rests on a year by a quarter. */
     private static final double YOUTH_DAYS = 30;
 
+    /** Of learning which rivals suit the plant, each month. A large plant learns as much from fewer. */
+    private static final int ROUNDS = 8;
+
+    private static final int ROUNDS_IF_LARGE = 2;
+
     /** What was known at the start of a month, by part. The rate is zero for a part that was not in service. */
     static final class Known {
         /** Failures a day. */
@@ -301,9 +306,10 @@ final class RecentRates {
                 }
             }
         }
-        levelContest.weigh(3);
+        int rounds = known.large ? ROUNDS_IF_LARGE : ROUNDS;
+        levelContest.weigh(rounds);
         if (!known.large || month % 3 == 0) {
-            shareContest.weigh(2);
+            shareContest.weigh(rounds);
         }
         counts.add(month);
     }

@@ -17,6 +17,12 @@ public record FlexibleJob(String component, double interval, RoundSteps steps, D
         return new FlexibleJob(component, other, steps, rate);
     }
 
+    /** The same job, which may take no other interval. */
+    public FlexibleJob fixed() {
+        return new FlexibleJob(
+                component, interval, steps, other -> other == interval ? rateAt(other) : Double.POSITIVE_INFINITY);
+    }
+
     double rateAt(double other) {
         return rate.applyAsDouble(other);
     }

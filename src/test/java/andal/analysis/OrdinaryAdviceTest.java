@@ -234,6 +234,46 @@ class OrdinaryAdviceTest {
         assertThat(result.existing().yearlyFailures()).isCloseTo(365 / 30.0, withinPercentage(0.3));
     }
 
+    /** Three parts that are each down half the time leave their machine up for an eighth of it. */
+    @Test
+    void aMachineOfManyPartsIsNotDownForLongerThanTheYear() {
+        String yaml = "defaults: {failure-hours: 100}";
+        String lives = IntStream.range(0, 60)
+                .mapToObj(i -> "Mill,Part " + "ABC".charAt(i / 20) + "x," + (90.5 + i % 20) + "\n")
+                .collect(Collectors.joining("", "machine,component,life\n", ""));
+        PlantResult result = Plants.analyse(Plants.job(yaml), Plants.read(yaml, "log.csv", lives));
+        assertThat(result.totals().existing().yearlyDowntimeHours()).isCloseTo(8760 * 7 / 8.0, withinPercentage(0.5));
+    }
+
+    /** Each mill has the same four parts with the same lives, and a fifth of its own that would pull them to its rhythm. */
+    @Test
+    void manyLikePartsKeepOneIntervalWhereStopsAreFree() {
+        String yaml = "defaults: {preventive-cost: 1, failure-cost: 3}";
+        StringBuilder lives = new StringBuilder("machine,component,life\n");
+        for (int mill = 0; mill < 6; mill++) {
+            for (int part = 0; part < 5; part++) {
+                WeibullDistribution life =
+                        new WeibullDistribution(2.5, part < 4 ? 2000 + 900 * part : 700 + 170 * mill);
+                for (int i = 0; i < 20; i++) {
+                    lives.append("Mill " + mill + ","
+                            + List.of(
+                                            "Belt",
+                                            "Seal",
+                                            "Chain",
+                                            "Roller",
+                                            "Knife " + "uvwxyz".repeat(2).substring(mill, mill + 4))
+                                    .get(part)
+                            + "," + Math.round(life.inverseCumulativeProbability((7 * i % 20 + 0.5) / 20)) + "\n");
+                }
+            }
+        }
+        assertThat(Plants.analyse(Plants.job(yaml), Plants.read(yaml, "log.csv", lives.toString()))
+                        .advice())
+                .filteredOn(advice -> !advice.likeName().startsWith("Knife"))
+                .extracting(advice -> advice.members().size())
+                .containsExactly(6, 6, 6, 6);
+    }
+
     /** Steady for 20,000 hours, and then ten times as often. */
     @Test
     void aPowerLawThatItsOwnTestRejectsStatesNoSaving() {

@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
  * An interval that is kept, or that an earlier report gave, does not move.
  */
 final class Alignment {
+    /** Where stops are free, so many like parts at one interval are worth more to a planner than one rhythm on each machine. */
+    private static final int MANY_ALIKE = 5;
+
     private final List<ComponentHistory> components;
     private final Advisory advisory;
     private final List<ComponentResult> results;
@@ -39,6 +42,7 @@ final class Alignment {
     private static final class Entry {
         private final int position;
         private FlexibleJob job;
+        private boolean sharedByMany;
 
         Entry(int position, FlexibleJob job) {
             this.position = position;
@@ -114,8 +118,11 @@ final class Alignment {
     private static void takeCommonIntervals(List<Entry> alike) {
         List<FlexibleJob> common =
                 CommonIntervals.of(alike.stream().map(entry -> entry.job).toList());
+        Map<Double, Long> takers =
+                common.stream().collect(Collectors.groupingBy(FlexibleJob::interval, Collectors.counting()));
         for (int i = 0; i < alike.size(); i++) {
             alike.get(i).job = common.get(i);
+            alike.get(i).sharedByMany = takers.getOrDefault(common.get(i).interval(), 0L) >= MANY_ALIKE;
         }
     }
 
@@ -127,9 +134,12 @@ final class Alignment {
         if (year == null) {
             return Optional.empty();
         }
+        double setupCost = objective == Objective.COST ? setupCosts.getOrDefault(first.machine(), 0.0) : 0;
         Optional<StopGroup> group = new SharedStops(
-                        entries.stream().map(entry -> entry.job).toList(),
-                        objective == Objective.COST ? setupCosts.getOrDefault(first.machine(), 0.0) : 0)
+                        entries.stream()
+                                .map(entry -> setupCost == 0 && entry.sharedByMany ? entry.job.fixed() : entry.job)
+                                .toList(),
+                        setupCost)
                 .best(first.machine(), objective, year);
         Map<String, Double> intervals = group.stream()
                 .flatMap(stops -> stops.members().stream())

@@ -45,7 +45,7 @@ record PlanVerdict(
         Reading.Explanation following =
                 shared == null ? null : shared.followers().get(reading);
         if (shared != null && following != null && record.pace(shared.rhythm().clock()) > 0) {
-            return shared.dropped() || following.dropped()
+            return shared.dropped() || (following.dropped() && shared.isGivenUpBy(record))
                     ? without(Source.DROPPED, record)
                     : plan(
                             recurs ? Source.LOG : Source.LIKE_PARTS,

@@ -68,6 +68,15 @@ record Rhythm(Clock clock, double interval, Punctuality punctuality) {
     /** The number of intervals that a spell spans, or 0 if the job that ends it is a stray. */
     int multiple(double spell) {
         double nearest = Math.rint(spell / interval);
-        return Math.abs(spell / interval - nearest) <= Math.max(0.1, 3 * punctuality.slip()) ? (int) nearest : 0;
+        return Math.abs(spell / interval - nearest) <= leeway() ? (int) nearest : 0;
+    }
+
+    /** How many jobs fell due within a spell, and were later than any slip explains. */
+    int duesPassed(double spell) {
+        return (int) Math.max(0, spell / interval - leeway());
+    }
+
+    private double leeway() {
+        return Math.max(0.1, 3 * punctuality.slip());
     }
 }

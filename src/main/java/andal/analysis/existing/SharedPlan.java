@@ -25,6 +25,11 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
     private static final double LEAST_EVIDENCE = 1;
     private static final double LOG_OVERDUE = Math.log(0.25);
 
+    /** While its like parts keep the plan, a run of missed jobs is likelier than one machine giving it up. */
+    private static final double LOG_DROPPED_ALONE = 1.5 * Reading.LOG_DROPPED;
+
+    private static final double LEAST_MISSED = 0.02;
+
     private record Trial(Rhythm rhythm, double share, double costOfChange, double evidence) {}
 
     /** Null where they keep none. The odds are those of a rhythm against irregular work, in this plant. */
@@ -46,6 +51,14 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
         return best == null || best.evidence() + Math.min(0, Math.log(odds)) < LEAST_EVIDENCE
                 ? null
                 : followed(best, members, odds);
+    }
+
+    /** Whether one member has missed more jobs in a row than the group's habit of missing them explains. */
+    boolean isGivenUpBy(JobRecord record) {
+        int missed = Arrays.stream(record.spells(rhythm.clock(), record.jobs()))
+                .mapToInt(rhythm::duesPassed)
+                .sum();
+        return missed * Math.log(Math.max(LEAST_MISSED, tally.missedShare())) < LOG_DROPPED_ALONE;
     }
 
     private static List<Reading> evenly(List<Reading> members) {

@@ -79,7 +79,11 @@ final class LogMonths {
     /** The last month of which the data cover half or more, or else the only one. */
     int latest() {
         int last = count() - 1;
-        return last > 0 && endsEarly && 2 * months.days(last) < name(last).lengthOfMonth() ? last - 1 : last;
+        int latest = last > 0 && endsEarly && 2 * months.days(last) < name(last).lengthOfMonth() ? last - 1 : last;
+        while (latest > 0 && !months.logged(latest)) {
+            latest--;
+        }
+        return months.logged(latest) ? latest : last;
     }
 
     /** The first of the last twelve months, which end with the last whole one. */

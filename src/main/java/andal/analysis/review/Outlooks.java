@@ -51,13 +51,13 @@ final class Outlooks {
         this.hours = hours;
         this.costs = costs;
         proposed = new PartForecast[parts.size()];
-        for (int i = 0; i < proposed.length; i++) {
+        Arrays.parallelSetAll(proposed, i -> {
             PartForecast existing = now.part(i);
-            if (existing != null && parts.get(i).result().proposed().verdict() == Verdict.CHANGE) {
-                proposed[i] = changed(
-                        existing, parts.get(i), parts.get(i).paceBefore(months.start(months.count()), job), analysis);
-            }
-        }
+            DatedPart part = parts.get(i);
+            return existing == null || part.result().proposed().verdict() != Verdict.CHANGE
+                    ? null
+                    : changed(existing, part, part.paceBefore(months.start(months.count()), job), analysis);
+        });
         anyChange = Arrays.stream(proposed).anyMatch(Objects::nonNull);
     }
 

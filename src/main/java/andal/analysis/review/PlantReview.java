@@ -7,9 +7,10 @@ import andal.analysis.result.ReportedFigures;
 import andal.forecast.PlantForecast;
 import andal.plant.ComponentId;
 import andal.plant.JobSettings;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +42,10 @@ public record PlantReview(
         Prices hours = new Prices(Amount.HOURS, parts, plant.sharedWork(), months);
         Prices costs = new Prices(Amount.COST, parts, plant.sharedWork(), months);
         Outlooks outlooks = new Outlooks(job, parts, months, now, hours, costs, analysis);
-        Map<ComponentId, Forecast> byComponent = new HashMap<>();
-        for (int part = 0; part < parts.size(); part++) {
-            byComponent.put(parts.get(part).id(), outlooks.ofPart(part));
-        }
+        Map<ComponentId, Forecast> byComponent = IntStream.range(0, parts.size())
+                .parallel()
+                .boxed()
+                .collect(Collectors.toMap(part -> parts.get(part).id(), outlooks::ofPart));
         Scorecards scorecards = new Scorecards(job, plant.sharedWork(), parts, months);
         Losses losses = LossRanking.of(plant, results, months);
         return new PlantReview(

@@ -101,6 +101,27 @@ class ExistingPlansTest {
         assertThat(plan.hasPlannedJobs()).isFalse();
     }
 
+    /** Of 16 jobs due by age 15 were done. The other's part ran on, and failed at 100 days. */
+    @Test
+    void aJobIsMissedAlsoWhereAFailureEndsTheWait() {
+        ExistingPlan plan =
+                plan(jobs(10, 550, 60) + failures(650) + jobs(710, 890, 60) + failures(915) + jobs(975, 1035, 60));
+        assertThat(plan.policy()).isEqualTo(PolicyKind.AGE);
+        assertThat(plan.missedShare()).isCloseTo(1 / 16.0, withinPercentage(1));
+    }
+
+    @Test
+    void aShortRunOfMissedJobsDropsNoPlanThatLikePartsKeep() {
+        String others = IntStream.range(1, 6)
+                .mapToObj(machine -> rows(
+                        "B" + machine,
+                        "preventive",
+                        IntStream.iterate(machine, day -> day <= LAST_DAY, day -> day + 60)))
+                .collect(Collectors.joining());
+        assertThat(plan(jobs(0, 960, 60) + others).interval()).isEqualTo(60);
+        assertThat(plan(jobs(0, 600, 60) + others).source()).isEqualTo(Source.DROPPED);
+    }
+
     @Test
     void aFewExtraJobsDoNotHideAPlan() {
         assertThat(plan(jobs(0, LAST_DAY, 60) + rows("A", "preventive", IntStream.of(200, 615, 1000)))

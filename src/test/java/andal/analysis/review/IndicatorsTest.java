@@ -25,6 +25,16 @@ class IndicatorsTest {
     private static final String PRICED = "Date,Machine,Component,Type,Downtime,Cost\n";
 
     @Test
+    void theLatestMonthIsOneWhoseDataArrived() {
+        String log = "Date,Machine,Component,Type\n" + Reports.every(1, "2023-01-01", "2024-10-01", "Mill,Belt,failure")
+                + "2024-12-02,Mill,Belt,failure\n";
+        Scorecard plant = Objects.requireNonNull(
+                Reports.review(Reports.of("", log, "2024-11")).plant());
+        assertThat(plant.month()).isEqualTo(YearMonth.of(2024, 9));
+        assertThat(plant.latest().failures()).isEqualTo(30);
+    }
+
+    @Test
     void eachIndicatorFollowsItsDefinition() {
         String log = PRICED + """
             2024-10-01 00:00,A,Belt,preventive,1,10
