@@ -76,6 +76,20 @@ final class Duplicates {
         static Series of(Event event) {
             return new Series(event.machine(), event.component(), event.type());
         }
+
+        // Written out, since the generated pair is slow under the quick compiler and every row comes here.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Series series
+                    && type == series.type
+                    && Objects.equals(component, series.component)
+                    && Objects.equals(machine, series.machine);
+        }
+
+        @Override
+        public int hashCode() {
+            return (Objects.hashCode(machine) * 8191 + Objects.hashCode(component)) * 31 + type.hashCode();
+        }
     }
 
     Duplicates(List<Filed> all, Phrasebook words, List<Finding> findings) {

@@ -67,7 +67,11 @@ record NameReview(Phrasebook words, List<Finding> findings) {
     }
 
     private static SourceRow count(Map<String, Use> uses, String name, SourceRow source) {
-        Use use = uses.computeIfAbsent(name, key -> new Use(source));
+        Use use = uses.get(name);
+        if (use == null) {
+            use = new Use(source);
+            uses.put(name, use);
+        }
         use.count++;
         return use.first;
     }

@@ -27,9 +27,12 @@ final class Spellings {
     }
 
     String of(String typed) {
-        return byTyped.computeIfAbsent(typed, name -> {
-            String resolved = aliases.apply(name);
-            return byKey.computeIfAbsent(Names.key(resolved), key -> resolved);
-        });
+        String spelling = byTyped.get(typed);
+        if (spelling == null) {
+            String resolved = aliases.apply(typed);
+            spelling = byKey.computeIfAbsent(Names.key(resolved), key -> resolved);
+            byTyped.put(typed, spelling);
+        }
+        return spelling;
     }
 }

@@ -8,11 +8,11 @@ import andal.plant.JobSettings;
 import andal.plant.Phrasebook;
 import andal.plant.Severity;
 import andal.plant.SourceRow;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,7 +40,7 @@ final class StopReview {
 
     private final JobSettings job;
     private final Phrasebook words;
-    private final Map<String, Tally> files = new TreeMap<>();
+    private final Map<String, Tally> files = new HashMap<>();
 
     /** A row that starts while an earlier one of its component is still going on. */
     private record Overlap(SourceRow row, SourceRow earlier) {}
@@ -141,7 +141,7 @@ final class StopReview {
     }
 
     void report(Collection<Finding> findings) {
-        files.forEach((file, tally) -> {
+        new TreeMap<>(files).forEach((file, tally) -> {
             boolean tooLong = reportLongStops(file, tally, findings);
             if (!tooLong) {
                 reportOverlaps(tally.overlaps, findings);
@@ -220,6 +220,6 @@ final class StopReview {
     }
 
     private static double hours(Instant from, Instant to) {
-        return Duration.between(from, to).toMillis() / MILLIS_IN_HOUR;
+        return (to.toEpochMilli() - from.toEpochMilli()) / MILLIS_IN_HOUR;
     }
 }

@@ -2,6 +2,7 @@ package andal.report.front;
 
 import andal.analysis.result.ComponentCurves;
 import andal.analysis.result.ComponentResult;
+import andal.analysis.result.Obstacle;
 import andal.analysis.result.PlantFigures;
 import andal.analysis.result.PlantResult;
 import andal.analysis.result.PlantTotals;
@@ -208,9 +209,11 @@ record Figures(JobSettings job, PlantResult result, Display display) {
 
     private String coverage(boolean inFull) {
         PlantTotals totals = result.totals();
-        int all = result.components().size();
+        int retired = count(component -> component.proposed().obstacle() == Obstacle.RETIRED);
+        int all = result.components().size() - retired;
+        String withoutRetired = retired == 0 ? "" : display.say("basis.retired", display.count(retired));
         if (expected().isEmpty()) {
-            return all == 0 ? "" : display.say("basis.none");
+            return Display.sentences(all == 0 ? "" : display.say("basis.none"), withoutRetired);
         }
         int modelled = count(component -> component.existing().reliability() != null);
         boolean paceless = count(component -> component.existing().reliability() != null
@@ -224,6 +227,7 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                         : "",
                 totals.change() > 0 ? display.say("basis.ranges") : "",
                 modelled < all ? display.say("basis.some-models", display.count(modelled), display.count(all)) : "",
+                withoutRetired,
                 paceless
                         ? display.say("basis.no-pace", ComponentSetting.USE_PER_YEAR.key())
                         : Display.sentences(

@@ -137,7 +137,7 @@ final class SheetBuilder<T> {
     private static void put(Worksheet sheet, int row, int column, @Nullable Object value) {
         if (value instanceof Number number) {
             if (Double.isFinite(number.doubleValue())) {
-                sheet.value(row, column, number);
+                sheet.value(row, column, number instanceof Double real ? new CellNumber(real) : number);
             }
         } else if (value instanceof LocalDate date) {
             sheet.value(row, column, date.atStartOfDay());
