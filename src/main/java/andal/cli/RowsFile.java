@@ -1,8 +1,8 @@
 package andal.cli;
 
 import andal.ingest.RowFate;
-import andal.parts.PartMatch;
-import andal.parts.PartRules;
+import andal.ingest.parts.PartMatch;
+import andal.ingest.parts.PartRules;
 import andal.plant.BadInputException;
 import andal.plant.ComponentId;
 import andal.plant.Event;

@@ -1,8 +1,8 @@
 package andal.ingest;
 
 import andal.ingest.Duplicates.Filed;
-import andal.parts.PartMatch;
-import andal.parts.PartRules;
+import andal.ingest.parts.PartMatch;
+import andal.ingest.parts.PartRules;
 import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.JobSettings;

@@ -1,6 +1,6 @@
 package andal.ingest;
 
-import andal.parts.PartWords;
+import andal.ingest.parts.PartWords;
 import andal.plant.Event;
 import andal.plant.EventType;
 import andal.plant.Finding;

@@ -1,9 +1,9 @@
 package andal.benchmark;
 
 import andal.benchmark.BottlingPlant.Order;
-import andal.parts.LogTexts;
-import andal.parts.PartDraft;
-import andal.parts.PartRules;
+import andal.ingest.parts.LogTexts;
+import andal.ingest.parts.PartDraft;
+import andal.ingest.parts.PartRules;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
