@@ -68,6 +68,10 @@ public record Range(double expected, double low, double high) {
         return new Range(expected + certain, low + certain, high + certain);
     }
 
+    public Range atMost(double ceiling) {
+        return new Range(Math.min(expected, ceiling), Math.min(low, ceiling), Math.min(high, ceiling));
+    }
+
     private static Range around(double expected, double low, double high) {
         return new Range(expected, Math.min(low, expected), Math.max(high, expected));
     }

@@ -22,6 +22,7 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
     /** When all change together, the group pays for the change, and each member only for the job at which it came. */
     private static final double COST_OF_JOINING_CHANGE = 1;
 
+    private static final double NEARLY_ALL = 0.8;
     private static final double LEAST_EVIDENCE = 1;
     private static final double LOG_OVERDUE = Math.log(0.25);
 
@@ -108,14 +109,23 @@ record SharedPlan(Rhythm rhythm, Tally tally, Map<Reading, Reading.Explanation> 
 
     private static @Nullable SharedPlan followed(Trial trial, List<Reading> members, double odds) {
         Map<Reading, Reading.Explanation> followers = new HashMap<>();
-        Tally tally = Tally.NONE;
-        int overdue = 0;
-        double logWaiting = 0;
         for (Reading member : members) {
             Reading.Explanation fit = member.by(trial.rhythm(), trial.costOfChange());
             if (fit.evidence() - alone(member, odds) + Math.log(trial.share() / (1 - trial.share()))
                     > ExistingPlans.TIE) {
                 followers.put(member, fit);
+            }
+        }
+        // A part that never got a job is presumed to be under the plan only where nearly all its like parts are.
+        if (followers.size() < NEARLY_ALL * members.size()) {
+            followers.keySet().removeIf(member -> member.record().jobs() == 0);
+        }
+        Tally tally = Tally.NONE;
+        int overdue = 0;
+        double logWaiting = 0;
+        for (Reading member : members) {
+            Reading.Explanation fit = followers.get(member);
+            if (fit != null) {
                 tally = tally.plus(Tally.of(trial.rhythm(), member.record(), fit.from()));
                 overdue += fit.logWaiting() < LOG_OVERDUE ? 1 : 0;
                 logWaiting += fit.logWaiting();

@@ -14,6 +14,7 @@ import andal.forecast.Spread;
 import andal.lifedata.LifeDistribution;
 import andal.lifedata.Weighted;
 import andal.plant.JobSettings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,6 +37,7 @@ final class Outlooks {
     private final @Nullable PartForecast[] proposed;
 
     private final boolean anyChange;
+    private final long machines;
 
     Outlooks(
             JobSettings job,
@@ -58,6 +60,7 @@ final class Outlooks {
                     ? null
                     : changed(existing, part, part.paceBefore(months.start(months.count()), job), analysis);
         });
+        machines = parts.stream().map(part -> part.id().machine()).distinct().count();
         anyChange = Arrays.stream(proposed).anyMatch(Objects::nonNull);
     }
 
@@ -103,7 +106,7 @@ final class Outlooks {
         Function<Prices, @Nullable Range> amount = prices -> changed && prices.job(part) == null
                 ? null
                 : new Bill(prices, months, 0, ahead).add(part, forecast, spread).range(spread, 0);
-        return Outlook.of(spread.range(failures), amount.apply(hours), amount.apply(costs), jobs);
+        return Outlook.of(spread.range(failures), within(amount.apply(hours), 1, 0, ahead), amount.apply(costs), jobs);
     }
 
     Forecast total() {
@@ -209,9 +212,15 @@ final class Outlooks {
         Spread spread = now.spread(horizon);
         return Outlook.of(
                 spread.range(failures),
-                bill(hours, first, end, changed).range(spread, now.drift(horizon)),
+                within(bill(hours, first, end, changed).range(spread, now.drift(horizon)), machines, first, end),
                 bill(costs, first, end, changed).range(spread, now.drift(horizon)),
                 jobs);
+    }
+
+    /** No machine is down for longer than the coming months last. */
+    private @Nullable Range within(@Nullable Range downtime, long machineCount, int first, int end) {
+        Duration span = Duration.between(months.start(months.count() + first), months.start(months.count() + end));
+        return downtime == null ? null : downtime.atMost((double) machineCount * span.toHours());
     }
 
     /** A change whose jobs have no price is left out, or it would look free. */

@@ -122,6 +122,24 @@ class ExistingPlansTest {
         assertThat(plan(jobs(0, 600, 60) + others).source()).isEqualTo(Source.DROPPED);
     }
 
+    /** Part A always failed before the age of 100 days, at which three like parts are replaced. Three more run past it. */
+    @Test
+    void aPartWithoutJobsTakesOnlyAPlanThatNearlyAllItsLikePartsKeep() {
+        String early = rows("A", "failure", IntStream.iterate(40, day -> day <= LAST_DAY, day -> day + 70));
+        String planned = IntStream.range(0, 3)
+                .mapToObj(machine -> rows(
+                                "B" + machine,
+                                "preventive",
+                                IntStream.of(10, 110, 210, 310, 450, 550, 650, 810, 910, 1010))
+                        + rows("B" + machine, "failure", IntStream.of(350, 710)))
+                .collect(Collectors.joining());
+        String unplanned = IntStream.range(0, 3)
+                .mapToObj(machine -> rows("C" + machine, "failure", IntStream.of(20, 380, 800)))
+                .collect(Collectors.joining());
+        assertThat(plan(early + planned).source()).isEqualTo(Source.LIKE_PARTS);
+        assertThat(plan(early + planned + unplanned).source()).isEqualTo(Source.NONE);
+    }
+
     @Test
     void aFewExtraJobsDoNotHideAPlan() {
         assertThat(plan(jobs(0, LAST_DAY, 60) + rows("A", "preventive", IntStream.of(200, 615, 1000)))

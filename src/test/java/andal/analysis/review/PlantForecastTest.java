@@ -18,6 +18,18 @@ class PlantForecastTest {
     private static final String PRICED = "Date,Machine,Component,Type,Downtime,Cost\n";
 
     @Test
+    void noMachineIsForecastToBeDownForLongerThanTheTimeThereIs() {
+        String log = "Date,Machine,Component,Type,Downtime (h)\n"
+                + Reports.every(30, "2023-01-01", "2025-01-01", "Mill,Belt,failure,672")
+                + Reports.every(30, "2023-01-10", "2025-01-01", "Mill,Gear,failure,672");
+        PlantResult result = Reports.of("", log, "2024-12");
+        Forecast belt = Reports.forecast(result, "Mill", "Belt");
+        assertThat(belt.nextMonth().downtimeHigh()).isEqualTo(31 * 24.0);
+        assertThat(belt.nextYear().downtimeHigh()).isEqualTo(8760.0);
+        assertThat(Reports.total(result).nextYear().downtimeHours()).isEqualTo(8760.0);
+    }
+
+    @Test
     void beatsLastYearsCountOnTheOrdinaryPlant() {
         ForecastBenchmark.Scores scores = ForecastBenchmark.ordinary(OrdinaryPlant.of(250, 1));
         assertThat(scores.year().devianceRatio()).isLessThanOrEqualTo(0.75);
