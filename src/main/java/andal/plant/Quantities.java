@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Amounts with their units, worded for a job's readers. */
 public record Quantities(Phrasebook words, @Nullable String currency, LifeUnit unit) {
+    private static final int WHOLE_DIGITS = 7;
     private static final List<String> MAGNITUDES = List.of("million", "billion", "trillion");
 
     public static Quantities of(JobSettings job) {
@@ -35,13 +36,15 @@ public record Quantities(Phrasebook words, @Nullable String currency, LifeUnit u
         return words.number(value, digits);
     }
 
-    /** Such as "105 operating hours" or "10,600 km". */
+    /** Such as "105 operating hours" or "10,600 km". A whole number keeps all its digits, since a planner will enter it. */
     public String operatingTime(double time) {
-        return counted("operating." + unit.key(), time);
+        return counted(
+                "operating." + unit.key(),
+                time == Math.rint(time) ? words.number(time, WHOLE_DIGITS) : words.number(time));
     }
 
     public String hours(double hours) {
-        return counted("count.hours", hours);
+        return counted("count.hours", words.number(hours));
     }
 
     public String percent(double share) {
@@ -64,8 +67,7 @@ public record Quantities(Phrasebook words, @Nullable String currency, LifeUnit u
                 : words.say("and", String.join(", ", items.subList(0, last)), items.get(last));
     }
 
-    private String counted(String key, double value) {
-        String number = words.number(value);
+    private String counted(String key, String number) {
         return words.say(number.equals("1") ? key + ".one" : key, number);
     }
 }

@@ -53,8 +53,10 @@ class PlanCalendarTest {
                     .map(date -> "P" + life + ",Seal," + date + " 08:00," + date + " 10:00\n")
                     .collect(Collectors.joining()));
         }
+        log.append("Odd,Belt,2024-03-28 08:00,2024-03-28 10:00\n");
         Site site = new Site(folder)
-                .job(Site.JOB + "defaults: {preventive-cost: 1, failure-cost: 20}")
+                .job(Site.JOB + "defaults: {preventive-cost: 1, failure-cost: 20}\n"
+                        + "components: [{machine: Odd, existing-policy: age, existing-interval: 250}]")
                 .write("logs/log.csv", log.toString());
         site.run().succeeded();
         List<List<String>> planned = site.results("2024-03/r1")
@@ -67,6 +69,10 @@ class PlanCalendarTest {
         try (InputStream in = Files.newInputStream(site.archive("2024-03/r1/plan.ics"))) {
             List<VEvent> events = new CalendarBuilder().build(in).getComponents("VEVENT");
             assertThat(events.stream().map(PlanCalendarTest::days)).containsExactlyElementsOf(planned);
+            assertThat(events)
+                    .anyMatch(event -> event.getRequiredProperty("DESCRIPTION")
+                            .getValue()
+                            .contains("Every 1,848 operating hours"));
             assertThat(events)
                     .anyMatch(event -> event.getProperty("EXDATE").isPresent())
                     .anyMatch(event -> event.getProperty("RRULE").isEmpty());
