@@ -12,6 +12,7 @@ import andal.analysis.result.SystemResult;
 import andal.analysis.result.Verdict;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.PlantReview;
+import andal.planning.Plan;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
 import andal.plant.JobSettings;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,6 +60,10 @@ public final class PlantSummary {
         PlantHistory plant = analysis.plant();
         Planner planner = new Planner(job, plant, results, analysis.components());
         List<ComponentResult> planned = planner.components();
+        // The review keeps one core busy for long stretches, so what does not need it goes on beside it.
+        ForkJoinTask<List<FleetResult>> fleets =
+                ForkJoinTask.adapt(() -> FleetResult.of(job, plant)).fork();
+        ForkJoinTask<Plan> plan = ForkJoinTask.adapt(planner::plan).fork();
         PlantReview review = PlantReview.of(job, plant, planned, analysis.components(), analysis.previous());
         List<ComponentResult> components = planned.stream()
                 .map(result -> result.toBuilder()
@@ -85,7 +91,7 @@ public final class PlantSummary {
                 components,
                 systems,
                 components.stream().sorted(IMPORTANCE).map(ComponentResult::id).toList(),
-                planner.plan(),
+                plan.join(),
                 plant.months(),
                 plant.rows(),
                 Stream.of(plant.findings().stream(), faults, otherFindings.stream())
@@ -93,7 +99,7 @@ public final class PlantSummary {
                         .sorted(Finding.ORDER)
                         .toList(),
                 advice.likeAdvice(),
-                FleetResult.of(job, plant),
+                fleets.join(),
                 review.review());
     }
 

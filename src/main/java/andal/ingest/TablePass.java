@@ -236,6 +236,9 @@ final class TablePass {
 
     /** A repeated name is harmless until its columns disagree. */
     private void compareTwins(RowValues values) {
+        if (twins.isEmpty()) {
+            return;
+        }
         twins.entrySet().removeIf(twin -> {
             String other = values.row().cell(twin.getKey());
             boolean differs = !other.isEmpty() && !other.equals(values.text(twin.getValue()));

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  */
 public final class Phrasebook {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final int GROUP = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 
     private final ResourceBundle bundle;
@@ -35,6 +36,10 @@ public final class Phrasebook {
 
     /** Fills in a phrase. A Double is shown to three significant digits; anything else as its string. */
     public String say(String key, Object... arguments) {
+        String phrase = bundle.getString(key);
+        if (phrase.indexOf('{') < 0) {
+            return phrase;
+        }
         return PLACEHOLDER.matcher(bundle.getString(key)).replaceAll(match -> {
             Object argument = arguments[Integer.parseInt(match.group(1))];
             return Matcher.quoteReplacement(argument instanceof Double value ? number(value) : argument.toString());
@@ -75,10 +80,18 @@ public final class Phrasebook {
     private String format(BigDecimal value) {
         int magnitude = value.precision() - value.scale() - 1;
         boolean plain = value.signum() == 0 || (magnitude >= -6 && magnitude < 15);
-        DecimalFormat format = new DecimalFormat(plain ? "#,##0" : "0.##E0", symbols);
-        if (plain) {
-            format.setMinimumFractionDigits(Math.max(0, value.scale()));
+        if (!plain) {
+            return new DecimalFormat("0.##E0", symbols).format(value);
         }
-        return format.format(value);
+        // A format for each number would cost a large plant's sentences a second.
+        StringBuilder text = new StringBuilder(value.abs().toPlainString());
+        int point = value.scale() > 0 ? text.length() - value.scale() - 1 : text.length();
+        if (value.scale() > 0) {
+            text.setCharAt(point, symbols.getDecimalSeparator());
+        }
+        for (int group = point - GROUP; group > 0; group -= GROUP) {
+            text.insert(group, symbols.getGroupingSeparator());
+        }
+        return value.signum() < 0 ? symbols.getMinusSign() + text.toString() : text.toString();
     }
 }

@@ -9,6 +9,7 @@ import andal.plant.ComponentId;
 import andal.plant.JobSettings;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,15 @@ public record PlantReview(
                 .parallel()
                 .boxed()
                 .collect(Collectors.toMap(part -> parts.get(part).id(), outlooks::ofPart));
-        Scorecards scorecards = new Scorecards(job, plant.sharedWork(), parts, months);
-        Losses losses = LossRanking.of(plant, results, months);
+        // The replays take longest, so the observed figures are added up beside them.
+        ForkJoinTask<Scorecards> scoring = ForkJoinTask.adapt(
+                        () -> new Scorecards(job, plant.sharedWork(), parts, months))
+                .fork();
+        ForkJoinTask<Losses> ranking =
+                ForkJoinTask.adapt(() -> LossRanking.of(plant, results, months)).fork();
+        TrackRecord track = Replays.of(forecasts, parts.size(), now);
+        Scorecards scorecards = scoring.join();
+        Losses losses = ranking.join();
         return new PlantReview(
                 byComponent,
                 outlooks.total(),
@@ -63,7 +71,7 @@ public record PlantReview(
                         outlooks.lastYear(plant.sharedWork()),
                         outlooks.budget(plant.sharedWork()),
                         outlooks.comingMonths(),
-                        Replays.of(forecasts, parts.size(), now),
+                        track,
                         new FollowUps(job, plant.period(), TakenAdvice.of(job, previous), parts, forecasts, now, costs)
                                 .followUp()));
     }

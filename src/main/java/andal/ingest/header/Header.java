@@ -49,6 +49,9 @@ public final class Header {
     private final Set<Column> configured = EnumSet.noneOf(Column.class);
     private final @Nullable TableKind kind;
     private final boolean downtimeOutranksEnd;
+    /** Null until the columns are settled. */
+    private final @Nullable Places places;
+
     private @Nullable List<Integer> unread;
 
     /** The sample is the first rows below, whose values may overrule a header. It may be empty. */
@@ -69,6 +72,7 @@ public final class Header {
         this.kind = decideKind();
         this.downtimeOutranksEnd =
                 has(Column.START) && has(Column.DOWNTIME) && !isConfigured(Column.END) && isNamed(Column.END, "closed");
+        this.places = new Places(columns, labels.keySet());
     }
 
     /** Null if the columns make none of the three kinds. */
@@ -145,7 +149,9 @@ public final class Header {
     }
 
     public boolean has(Column column) {
-        return !columns(column).isEmpty() || labels.containsKey(column);
+        return places == null
+                ? !columns(column).isEmpty() || labels.containsKey(column)
+                : places.of(column) != Places.ABSENT;
     }
 
     /** Whether this kind of table has any use for the column. */
@@ -249,13 +255,12 @@ public final class Header {
 
     /** The row's cells for a meaning, joined by spaces, or by semicolons if they are prose. */
     public String text(Column column, Row data) {
-        List<Integer> indexes = columns(column);
-        String label = labels.getOrDefault(column, "");
-        if (indexes.isEmpty() || (indexes.size() == 1 && label.isEmpty())) {
-            return indexes.isEmpty() ? label : data.cell(indexes.get(0));
+        int place = places == null ? Places.JOINED : places.of(column);
+        if (place != Places.JOINED) {
+            return place == Places.ABSENT ? "" : data.cell(place);
         }
-        StringBuilder joined = new StringBuilder(label);
-        for (int index : indexes) {
+        StringBuilder joined = new StringBuilder(labels.getOrDefault(column, ""));
+        for (int index : columns(column)) {
             String cell = data.cell(index);
             if (!cell.isEmpty() && joined.length() > 0) {
                 joined.append(column == Column.DESCRIPTION ? "; " : " ");

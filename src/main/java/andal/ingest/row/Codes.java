@@ -40,13 +40,17 @@ public final class Codes {
             typeOfYes = under.typeOfYes();
             types.clear();
         }
-        return types.computeIfAbsent(
-                        code,
-                        typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
-                                .or(() -> Optional.ofNullable(flagged(typed)))
-                                .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed))))
-                                .or(() -> Optional.ofNullable(typed.isEmpty() ? null : configuredTypes.get(ANY_OTHER))))
-                .orElse(null);
+        Optional<EventType> known = types.get(code);
+        return known != null
+                ? known.orElse(null)
+                : types.computeIfAbsent(
+                                code,
+                                typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
+                                        .or(() -> Optional.ofNullable(flagged(typed)))
+                                        .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed))))
+                                        .or(() -> Optional.ofNullable(
+                                                typed.isEmpty() ? null : configuredTypes.get(ANY_OTHER))))
+                        .orElse(null);
     }
 
     /** Null for a status that nothing explains. */

@@ -112,7 +112,7 @@ public final class RowParser {
                 times.downtimeHours(),
                 repairHours(values, doubts),
                 cost,
-                optional(values, () -> length(values, Column.METER, Span.HOURS), doubts),
+                meter(values, doubts),
                 id.isEmpty() ? null : id,
                 values.source(),
                 shared(values.text(Column.DESCRIPTION)),
@@ -283,9 +283,19 @@ public final class RowParser {
                 values.name(column), typed -> Names.tidy(typed).intern());
     }
 
+    private @Nullable Double meter(RowValues values, List<Finding> doubts) {
+        return values.text(Column.METER).isEmpty()
+                ? null
+                : optional(values, () -> length(values, Column.METER, Span.HOURS), doubts);
+    }
+
     private static @Nullable Double repairHours(RowValues values, List<Finding> doubts) {
-        return optional(
-                values, () -> values.span(Column.REPAIR_HOURS, values.cells()::unstatedUnit, Span.HOURS), doubts);
+        return values.text(Column.REPAIR_HOURS).isEmpty()
+                ? null
+                : optional(
+                        values,
+                        () -> values.span(Column.REPAIR_HOURS, values.cells()::unstatedUnit, Span.HOURS),
+                        doubts);
     }
 
     /** Dropping a failure for the sake of a side figure would join two lives into one, so only the figure is dropped. */

@@ -28,9 +28,9 @@ final class StopCells {
      */
     StopCells(RowValues values, @Nullable Span forced, boolean endCounts) {
         this.values = values;
-        this.from = attempt(() -> values.stamp(Column.START));
-        this.to = endCounts || !isDated(from) ? attempt(() -> values.stamp(Column.END)) : null;
-        this.downtime = attempt(() -> downtime(values, forced));
+        this.from = stamp(Column.START);
+        this.to = endCounts || !isDated(from) ? stamp(Column.END) : null;
+        this.downtime = statedDowntime(forced);
         this.negative = downtime == null
                 && !faults.isEmpty()
                 && values.text(Column.DOWNTIME).startsWith("-");
@@ -63,7 +63,7 @@ final class StopCells {
             if (!isDated(from) && end != null && isDated(end)) {
                 return StopTimes.until(end, null, zone);
             }
-            from = isDated(from) ? from : attempt(() -> values.stamp(Column.ORDER_DATE));
+            from = isDated(from) ? from : stamp(Column.ORDER_DATE);
             // A day in place of the start would make a false length of any end.
             end = null;
         }
@@ -110,9 +110,22 @@ final class StopCells {
         return stamp != null && stamp.date() != null;
     }
 
-    private <T> @Nullable T attempt(Cell<T> cell) {
+    private @Nullable Stamp stamp(Column column) {
         try {
-            return cell.read();
+            return values.stamp(column);
+        } catch (UnreadableRow unreadable) {
+            faults.add(unreadable);
+            return null;
+        }
+    }
+
+    private @Nullable Double statedDowntime(@Nullable Span forced) {
+        if (values.text(Column.DOWNTIME).isEmpty()
+                && values.text(Column.DOWNTIME_MINUTES).isEmpty()) {
+            return null;
+        }
+        try {
+            return downtime(values, forced);
         } catch (UnreadableRow unreadable) {
             faults.add(unreadable);
             return null;
