@@ -32,7 +32,7 @@ public final class ComponentAnalysis {
     }
 
     /** The previous report's advice stands until the evidence really moves. */
-    public ComponentAnalysis(JobSettings job, PlantHistory plant, @Nullable ReportedFigures previous) {
+    ComponentAnalysis(JobSettings job, PlantHistory plant, @Nullable ReportedFigures previous) {
         this.diagnoses = new Diagnoses(job.analysis(), plant);
         this.advisory = new Advisory(job, plant, previous, diagnoses);
     }
@@ -80,7 +80,7 @@ public final class ComponentAnalysis {
     }
 
     /** The models that its figures are the average of, as an auditor needs them; empty where they are one fit's. */
-    public List<WeightedCurve> weightedCurves(ComponentHistory component, ComponentResult result) {
+    List<WeightedCurve> weightedCurves(ComponentHistory component, ComponentResult result) {
         return advisory.weightedCurves(component, result);
     }
 

@@ -10,8 +10,6 @@ import java.util.Optional;
 
 /** Words an interval as a planner enters it, with the very number that the results and the plan hold. */
 public final class IntervalWords {
-    private static final int ROUND_DIGITS = 5;
-
     private final Phrasebook words;
     private final Quantities quantities;
 
@@ -31,7 +29,7 @@ public final class IntervalWords {
                 && span.filter(days -> days.period() == RoundSteps.Period.DAY).isPresent();
         return span.isEmpty() || sameWords
                 ? brief(basis, interval)
-                : words.say("interval.both", brief(basis, interval), operatingTime(interval));
+                : words.say("interval.both", brief(basis, interval), quantities.operatingTime(interval));
     }
 
     /** Such as "3 months", or "500 operating hours" by a meter. */
@@ -40,18 +38,12 @@ public final class IntervalWords {
                 .map(span -> words.say(
                         "interval." + span.period().key() + (span.count() == 1 ? ".one" : ""),
                         words.count(span.count())))
-                .orElseGet(() -> operatingTime(interval));
+                .orElseGet(() -> quantities.operatingTime(interval));
     }
 
     /** Such as "2,160": every digit of a whole number, and three of any other. */
     public String number(double interval) {
-        return interval == Math.rint(interval) ? words.number(interval, ROUND_DIGITS) : words.number(interval);
-    }
-
-    private String operatingTime(double interval) {
-        return interval == 1
-                ? quantities.operatingTime(interval)
-                : quantities.words().say("operating." + quantities.unit().key(), number(interval));
+        return quantities.operatingNumber(interval);
     }
 
     private Optional<RoundSteps.Span> span(Basis basis, double interval) {

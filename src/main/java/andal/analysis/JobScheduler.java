@@ -50,8 +50,7 @@ record JobScheduler(JobCalendar calendar, Advisory advisory) {
             ComponentHistory component, ComponentResult result, PlannedJob.Kind task, double interval) {
         Service service = service(component);
         if (service == null) {
-            return new PlannedJob(
-                    result.machine(), result.component(), task, interval, null, false, null, null, List.of());
+            return PlannedJob.undated(result.machine(), result.component(), task, interval);
         }
         double remaining =
                 interval - (task == PlannedJob.Kind.REPLACE ? sinceReplacement(result, service) : service.sinceSeen());

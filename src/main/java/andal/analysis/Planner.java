@@ -146,7 +146,7 @@ final class Planner {
 
     private ModeAssessment.Evidence evidence(@Nullable ComponentResult result, Map<ComponentId, Double> intervals) {
         if (result == null) {
-            return new ModeAssessment.Evidence(0, null, null, null);
+            return ModeAssessment.Evidence.NONE;
         }
         double time = result.basis().operatingTime();
         Double year = result.basis().yearlyOperatingTime();

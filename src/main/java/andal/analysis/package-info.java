@@ -1,4 +1,4 @@
-/** One component's way from its events to a proposal, and the plant's totals. */
+/** From a plant's history to each component's proposal, the plan and the totals. {@link andal.analysis.PlantAnalysis} is the way in. */
 @NullMarked
 package andal.analysis;
 

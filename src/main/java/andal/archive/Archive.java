@@ -36,7 +36,7 @@ public record Archive(Path folder, Manifest manifest, String sha256) {
     }
 
     /** Such as {@code 2024-01/r1}, by its manifest. */
-    public String place() {
+    String place() {
         return manifest.period() + "/r" + manifest.revision();
     }
 

@@ -32,8 +32,8 @@ public final class ArchiveDraft {
     public static final String WORKBOOK = "results.xlsx";
     public static final String LIVES = "lives.csv";
     public static final String FINDINGS = "findings.csv";
-    public static final String PLAN = "plan.csv";
-    public static final String CALENDAR = "plan.ics";
+    static final String PLAN = "plan.csv";
+    static final String CALENDAR = "plan.ics";
 
     private final Path staging;
     private final Path folder;

@@ -1,4 +1,4 @@
-/** Seals a revision's files into an archive, and proves them later. */
+/** Seals a revision's files into an archive, packs and proves it later, and rebuilds a lost database from it. */
 @NullMarked
 package andal.archive;
 

@@ -136,13 +136,7 @@ final class CheckCommand implements Callable<Integer> {
         } catch (BadInputException nothingToUse) {
             return files.stream()
                     .flatMap(read -> read.parsed().skipped().stream())
-                    .map(row -> new RowFate(
-                            Objects.requireNonNull(row.source()),
-                            row.rejection() == null ? RowFate.Fate.IGNORED : RowFate.Fate.REJECTED,
-                            null,
-                            null,
-                            false,
-                            null));
+                    .map(RowFate::of);
         }
     }
 

@@ -154,9 +154,7 @@ final class TrialRun {
         JobSettings job = job();
         YearMonth period = YearMonth.from(Objects.requireNonNull(lastDay));
         PlantHistory plant = PlantHistory.of(
-                job,
-                period,
-                PlantInput.of(job, period, files, null, null, parts).records());
+                job, period, PlantInput.ofLogs(job, period, files, parts).records());
         plant.findings().stream()
                 .filter(Finding::onPageOne)
                 .sorted(Finding.ORDER)

@@ -55,9 +55,7 @@ public final class ChangedMonths {
 
     private static List<Event> eventsOf(JobSettings job, YearMonth reported, List<ReadFile> then, PlantInput now) {
         try {
-            return PlantInput.of(job, reported, then, null, null, now.parts())
-                    .records()
-                    .events();
+            return PlantInput.ofLogs(job, reported, then, now.parts()).records().events();
         } catch (BadInputException noRows) {
             // By today's settings those files have no row in that time.
             return List.of();

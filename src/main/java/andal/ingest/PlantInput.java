@@ -66,6 +66,12 @@ public record PlantInput(
         return new RecordAssembler(job, period).assemble(versions, register, rcm, parts);
     }
 
+    /** Without a register or failure modes, for where only the rows matter. */
+    public static PlantInput ofLogs(
+            JobSettings job, YearMonth period, List<ReadFile> versions, @Nullable SourceFile parts) {
+        return of(job, period, versions, null, null, parts);
+    }
+
     /** What became of every row of the logs, by file and row. */
     public Stream<RowFate> fates() {
         return RowFate.of(logs, records, end);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,14 +59,19 @@ public record RowFate(
             file.ages().forEach(row -> rows.add(counted.getOrDefault(row.source(), of(row, Fate.DUPLICATE))));
             for (SkippedRow row : file.skipped()) {
                 if (row.source() != null) {
-                    Fate fate = row.rejection() == null ? Fate.IGNORED : Fate.REJECTED;
-                    rows.add(new RowFate(row.source(), fate, null, null, false, null));
+                    rows.add(of(row));
                 }
             }
             return rows.stream()
                     .sorted(Comparator.comparing((RowFate row) -> row.source().file())
                             .thenComparingInt(row -> row.source().row()));
         });
+    }
+
+    /** The row must have its source. */
+    public static RowFate of(SkippedRow row) {
+        Fate fate = row.rejection() == null ? Fate.IGNORED : Fate.REJECTED;
+        return new RowFate(Objects.requireNonNull(row.source()), fate, null, null, false, null);
     }
 
     private static RowFate of(Event row, Fate fate) {

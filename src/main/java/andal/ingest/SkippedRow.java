@@ -19,4 +19,9 @@ public record SkippedRow(
     public SkippedRow(@Nullable Instant near, @Nullable Finding rejection) {
         this(near, rejection, null);
     }
+
+    /** A total, a comment or a repeated header. */
+    static SkippedRow ignored(SourceRow source) {
+        return new SkippedRow(null, null, source);
+    }
 }

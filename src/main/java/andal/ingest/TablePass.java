@@ -194,7 +194,7 @@ final class TablePass {
     }
 
     private void ignore(RowValues values) {
-        skipped.add(new SkippedRow(null, null, values.source()));
+        skipped.add(SkippedRow.ignored(values.source()));
     }
 
     /** An unquoted 3,5 in a file with commas moves every later cell. Commas in a closing remark do no harm. */

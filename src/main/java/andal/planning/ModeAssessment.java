@@ -37,7 +37,10 @@ public record ModeAssessment(
             double yearlyFailures,
             @Nullable Double plannedInterval,
             @Nullable Double inspectionInterval,
-            @Nullable Double meanTimeToFailure) {}
+            @Nullable Double meanTimeToFailure) {
+        /** For a component that the log does not name. */
+        public static final Evidence NONE = new Evidence(0, null, null, null);
+    }
 
     public static ModeAssessment of(FailureMode mode, Evidence evidence, double allowedUnavailability) {
         int occurrence = Objects.requireNonNullElseGet(mode.occurrence(), () -> occurrence(evidence.yearlyFailures()));

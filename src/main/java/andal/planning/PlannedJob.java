@@ -28,4 +28,9 @@ public record PlannedJob(
         INSPECT,
         FAILURE_FINDING
     }
+
+    /** For a component whose record has no dates. */
+    public static PlannedJob undated(String machine, String component, Kind task, double interval) {
+        return new PlannedJob(machine, component, task, interval, null, false, null, null, List.of());
+    }
 }

@@ -27,6 +27,10 @@ public record Finding(
 
     /** A finding that belongs to no single row. */
     public static Finding general(FindingCode code, String message) {
-        return new Finding(code, code.severity(), null, null, message);
+        return general(code, code.severity(), message);
+    }
+
+    public static Finding general(FindingCode code, Severity severity, String message) {
+        return new Finding(code, severity, null, null, message);
     }
 }

@@ -147,7 +147,7 @@ public record InputSettings(
             Map<String, Double> exchangeRates,
             @Nullable Elapsed elapsed,
             List<String> undecidedTypes) {
-        public static final Answers NONE = new Answers(null, Map.of(), Map.of(), null, List.of());
+        static final Answers NONE = new Answers(null, Map.of(), Map.of(), null, List.of());
     }
 
     /** Whether 01/02 is the first of February or the second of January. */

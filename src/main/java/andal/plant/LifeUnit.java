@@ -31,7 +31,7 @@ public enum LifeUnit implements Keyed {
     }
 
     /** The default {@code analysis.mission-time}: 30 days, or a round amount of use. */
-    public double usualMission() {
+    double usualMission() {
         return usualMission;
     }
 

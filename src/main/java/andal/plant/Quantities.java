@@ -36,11 +36,14 @@ public record Quantities(Phrasebook words, @Nullable String currency, LifeUnit u
         return words.number(value, digits);
     }
 
-    /** Such as "105 operating hours" or "10,600 km". A whole number keeps all its digits, since a planner will enter it. */
+    /** Such as "105 operating hours" or "10,600 km". */
     public String operatingTime(double time) {
-        return counted(
-                "operating." + unit.key(),
-                time == Math.rint(time) ? words.number(time, WHOLE_DIGITS) : words.number(time));
+        return counted("operating." + unit.key(), operatingNumber(time));
+    }
+
+    /** A whole number keeps all its digits, since a planner will enter it. */
+    public String operatingNumber(double time) {
+        return time == Math.rint(time) ? words.number(time, WHOLE_DIGITS) : words.number(time);
     }
 
     public String hours(double hours) {

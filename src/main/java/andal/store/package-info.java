@@ -1,4 +1,4 @@
-/** The job's database: imported files, work in progress, revisions and deliveries. */
+/** The job's folders, lock and database: every version of every imported file, the runs, revisions and deliveries. */
 @NullMarked
 package andal.store;
 

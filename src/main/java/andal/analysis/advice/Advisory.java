@@ -60,7 +60,7 @@ public final class Advisory {
     /** The result for a component whose analysis threw. */
     public ComponentResult failed(ComponentHistory component, RuntimeException fault) {
         PolicyFigures unknown = PolicyFigures.unknown(component.settings().existingPolicy(), null);
-        Proposal none = new ProposalDraft(unknown, Verdict.UNDECIDED, null, null)
+        Proposal none = ProposalDraft.withoutGrounds(unknown)
                 .obstacle(Obstacle.ERROR, List.of())
                 .because(reasons.analysisFailed());
         return ComponentResult.builder(component, Basis.UNKNOWN, unknown, none)

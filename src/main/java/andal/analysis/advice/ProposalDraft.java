@@ -39,6 +39,10 @@ final class ProposalDraft {
         this.breakEven = breakEven;
     }
 
+    static ProposalDraft withoutGrounds(PolicyFigures figures) {
+        return new ProposalDraft(figures, Verdict.UNDECIDED, null, null);
+    }
+
     ProposalDraft weighed(double chanceOfSaving, double saving) {
         chance = chanceOfSaving;
         expectedSaving = saving;

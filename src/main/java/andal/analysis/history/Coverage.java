@@ -64,12 +64,8 @@ final class Coverage {
                     Finding.general(FindingCode.LOG_OPENING, words.say("log-opening.unsure", day(firstRow), month)));
             return null;
         }
-        findings.add(new Finding(
-                FindingCode.LOG_OPENING,
-                Severity.INFO,
-                null,
-                null,
-                words.say("log-opening.failures", day(firstRow), month)));
+        findings.add(Finding.general(
+                FindingCode.LOG_OPENING, Severity.INFO, words.say("log-opening.failures", day(firstRow), month)));
         return midnight(month);
     }
 

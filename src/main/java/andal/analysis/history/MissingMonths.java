@@ -140,11 +140,9 @@ final class MissingMonths {
                     consequence);
             boolean leads = run.equals(longest);
             int others = leads ? months(runs).size() - months.size() : 0;
-            findings.add(new Finding(
+            findings.add(Finding.general(
                     FindingCode.MISSING_MONTH,
                     leads ? Severity.WARNING : Severity.INFO,
-                    null,
-                    null,
                     others == 0 ? message : words.say("missing-months.more", message, words.count(others))));
         }
     }

@@ -100,11 +100,9 @@ final class Silences {
                                     .collect(Collectors.joining(", ")))));
         }
         for (Silence silence : silent) {
-            findings.add(new Finding(
+            findings.add(Finding.general(
                     FindingCode.SILENT_COMPONENT,
                     silent.size() > 1 ? Severity.INFO : Severity.WARNING,
-                    null,
-                    null,
                     words.say("silent", name(silence), day(silence), words.count(silence.days()))));
         }
     }

@@ -1,4 +1,4 @@
-/** Turns events and tables into each component's lives. */
+/** Turns events and tables into each component's lives and timeline. {@link andal.analysis.history.PlantHistory} is the way in. */
 @NullMarked
 package andal.analysis.history;
 

@@ -38,7 +38,7 @@ public record FailureModes(List<ModeResult> modes, @Nullable CombinedModes combi
     }
 
     /** The combined curve, of which there must be one. */
-    public LifeDistribution curve() {
+    LifeDistribution curve() {
         return new CompetingRisks(Objects.requireNonNull(combined).risks().stream()
                 .map(CombinedModes.Risk::distribution)
                 .toList());

@@ -169,7 +169,7 @@ public record ComponentResult(
         private @Nullable SelectedModel repair;
         private @Nullable PowerLawFit powerLaw;
         private Policies policies = Policies.NONE;
-        private PolicyFigures existing;
+        private final PolicyFigures existing;
         private Proposal proposed;
         private @Nullable WorksheetCheck worksheet;
         private @Nullable Inspection inspection;
@@ -239,11 +239,6 @@ public record ComponentResult(
             return this;
         }
 
-        public Builder existing(PolicyFigures value) {
-            existing = value;
-            return this;
-        }
-
         public Builder proposed(Proposal value) {
             proposed = value;
             return this;
@@ -254,12 +249,12 @@ public record ComponentResult(
             return this;
         }
 
-        public Builder inspection(@Nullable Inspection value) {
+        Builder inspection(@Nullable Inspection value) {
             inspection = value;
             return this;
         }
 
-        public Builder spares(@Nullable Spares value) {
+        Builder spares(@Nullable Spares value) {
             spares = value;
             return this;
         }

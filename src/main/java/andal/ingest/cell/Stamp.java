@@ -12,6 +12,12 @@ public record Stamp(
         @Nullable LocalDate date,
         @Nullable Duration timeOfDay,
         @Nullable ZoneOffset offset) {
+    public static final Stamp EMPTY = new Stamp(null, null, null);
+
+    public Stamp dateAlone() {
+        return new Stamp(date, null, null);
+    }
+
     /** The later cell's parts win, except that a date alone leaves the time as it is. */
     public Stamp completedBy(Stamp later) {
         return new Stamp(

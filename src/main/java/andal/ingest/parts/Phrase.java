@@ -35,10 +35,6 @@ record Phrase(Rule rule, List<Word> words, String machineKey, Set<String> compon
             return slots.nextSetBit(0);
         }
 
-        int last() {
-            return slots.length() - 1;
-        }
-
         boolean isWithin(BitSet others) {
             for (int i = first(); i >= 0; i = slots.nextSetBit(i + 1)) {
                 if (!others.get(i)) {

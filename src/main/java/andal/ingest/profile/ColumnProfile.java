@@ -71,7 +71,7 @@ public final class ColumnProfile {
         return title;
     }
 
-    public Heading heading() {
+    Heading heading() {
         return heading;
     }
 

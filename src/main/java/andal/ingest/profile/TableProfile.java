@@ -32,7 +32,7 @@ public final class TableProfile {
         }
     }
 
-    public List<ColumnProfile> at(List<Integer> indexes) {
+    List<ColumnProfile> at(List<Integer> indexes) {
         return columns.stream()
                 .filter(column -> indexes.contains(column.index()))
                 .toList();

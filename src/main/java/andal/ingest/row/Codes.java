@@ -54,7 +54,8 @@ public final class Codes {
     }
 
     /** Null for a status that nothing explains. */
-    public @Nullable OrderState state(String status) {
+    @Nullable
+    OrderState state(String status) {
         return states.computeIfAbsent(
                         status,
                         typed -> Optional.ofNullable(configuredStates.get(Names.key(typed)))

@@ -31,7 +31,7 @@ final class DateParts {
         String hour = whole(values, indexes.get(3));
         String minute = whole(values, indexes.get(4));
         Stamp time = hour.isEmpty()
-                ? new Stamp(null, null, null)
+                ? Stamp.EMPTY
                 : TimeText.parse(hour + ":" + "00".substring(Math.min(2, minute.length())) + minute);
         if (time == null) {
             throw values.reject("row.date", column);

@@ -178,7 +178,7 @@ public record RowValues(Header header, Row row, SourceRow source, CellReader cel
             return null;
         }
         Stamp stamp = indexes.size() > 3 ? DateParts.date(this, indexes) : cells.date(firstCell(column), source);
-        return stamp == null ? null : new Stamp(stamp.date(), null, null);
+        return stamp == null ? null : stamp.dateAlone();
     }
 
     UnreadableRow reject(String key, Column column) {

@@ -51,7 +51,7 @@ record StopTimes(
     static StopTimes until(Stamp to, @Nullable Double downtime, ZoneId zone) {
         Instant end = to.on(Objects.requireNonNull(to.date()), zone).toInstant();
         return downtime == null
-                ? new StopTimes(end, null, null, null)
+                ? ofUnknownLength(end)
                 : new StopTimes(end.minus(length(downtime)), end, downtime, null);
     }
 
@@ -94,7 +94,7 @@ record StopTimes(
         }
         if (downtime == null) {
             return elapsed < 0
-                    ? byDowntime(start.toInstant(), null, null)
+                    ? ofUnknownLength(start.toInstant())
                     : new StopTimes(start.toInstant(), end.toInstant(), elapsed, null);
         }
         boolean agrees = downtime >= least - TOLERATED_HOURS && downtime <= most + TOLERATED_HOURS;
@@ -107,6 +107,10 @@ record StopTimes(
         return endIsDay && (elapsed < 0 || (agrees && downtime > elapsed))
                 ? byDowntime(start.toInstant(), downtime, doubt)
                 : new StopTimes(start.toInstant(), end.toInstant(), downtime, doubt);
+    }
+
+    private static StopTimes ofUnknownLength(Instant start) {
+        return new StopTimes(start, null, null, null);
     }
 
     private static StopTimes byDowntime(Instant start, @Nullable Double downtime, @Nullable Finding doubt) {
