@@ -1,5 +1,6 @@
 package andal.forecast;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** An expected value, and the range that should hold the outcome at least four times in five. It includes that value. */
@@ -11,6 +12,8 @@ public record Range(double expected, double low, double high) {
     static final double Z = 1.2815515655446004;
     /** Beyond this a count is treated as continuous. */
     private static final double MANY = 200;
+    /** A sum of so many stops is halfway to its lognormal shape. */
+    private static final double SEVERAL = 10;
 
     public boolean holds(double outcome) {
         return low <= outcome && outcome <= high;
@@ -41,10 +44,13 @@ public record Range(double expected, double low, double high) {
 
     /**
      * Of a sum of hours or money, which is nothing with the given chance and otherwise has a gamma distribution.
+     * Where a few great stops among many make the variance, it tends to a lognormal, since the many small ones are sure to come.
      *
      * @param fromAmounts the share of the variance that comes from what the stops take, and not from their number
+     * @param stops how many are expected
      */
-    public static Range ofAmount(double expected, double variance, double chanceOfNothing, double fromAmounts) {
+    public static Range ofAmount(
+            double expected, double variance, double chanceOfNothing, double fromAmounts, double stops) {
         double tail = TAIL + (AMOUNT_TAIL - TAIL) * Math.min(1, 4 * fromAmounts);
         double some = 1 - chanceOfNothing;
         if (expected <= 0 || some <= tail) {
@@ -52,10 +58,15 @@ public record Range(double expected, double low, double high) {
         }
         double mean = expected / some;
         double rest = Math.max(0, (variance + expected * expected) / some - mean * mean);
+        double lognormalShare = fromAmounts * stops * stops / (stops * stops + SEVERAL * SEVERAL);
+        DoubleUnaryOperator quantile = probability -> {
+            double score = normal(probability);
+            return (1 - lognormalShare) * gamma(mean, rest, score) + lognormalShare * lognormal(mean, rest, score);
+        };
         return around(
                 expected,
-                chanceOfNothing >= tail ? 0 : gamma(mean, rest, normal((tail - chanceOfNothing) / some)),
-                gamma(mean, rest, normal(1 - tail / some)));
+                chanceOfNothing >= tail ? 0 : quantile.applyAsDouble((tail - chanceOfNothing) / some),
+                quantile.applyAsDouble(1 - tail / some));
     }
 
     /** Of a normal variable. */
@@ -81,6 +92,11 @@ public record Range(double expected, double low, double high) {
         double ninth = variance / (mean * mean) / 9;
         double root = Math.max(0, 1 - ninth + score * Math.sqrt(ninth));
         return mean * root * root * root;
+    }
+
+    private static double lognormal(double mean, double variance, double score) {
+        double logVariance = Math.log1p(variance / (mean * mean));
+        return mean * Math.exp(score * Math.sqrt(logVariance) - logVariance / 2);
     }
 
     private static double normal(double probability) {

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Figures and names as the report shows them. A figure that does not apply is a dash. */
 public final class Display {
     public static final String DASH = "–";
+
+    private static final char NO_BREAK_SPACE = '\u00a0';
     private static final int DIGITS = 3;
     private static final int LONGEST_TEXT = 400;
     private static final int MOST_DIGITS = 6;
@@ -65,10 +67,10 @@ public final class Display {
         return brief(name, longestName - tail - 1) + name.substring(name.offsetByCodePoints(name.length(), -tail));
     }
 
-    /** A bare number would be taken for a figure. */
+    /** A name without letters, such as "8 133", would be taken for a figure. */
     public String machine(String name) {
-        return !name.isEmpty() && name.chars().allMatch(Character::isDigit)
-                ? say("machine.numbered", text(name))
+        return !name.isEmpty() && name.codePoints().noneMatch(Character::isLetter)
+                ? say("machine.numbered", text(name).replace(' ', NO_BREAK_SPACE))
                 : text(name);
     }
 
@@ -131,7 +133,18 @@ public final class Display {
 
     /** Such as "1.2 to 3.4 million", with as few digits as tell its ends apart. */
     public String span(double low, double high) {
-        int digits = high - low > 0.25 * Math.max(Math.abs(low), Math.abs(high)) ? 2 : digitsToTell(low, high);
+        return span(low, high, 2);
+    }
+
+    /** Two digits would round the hours of a whole year up to more than it has. */
+    public String spanOfHours(double low, double high) {
+        return span(low, high, 3);
+    }
+
+    private String span(double low, double high, int least) {
+        int digits = high - low > 0.25 * Math.max(Math.abs(low), Math.abs(high))
+                ? least
+                : Math.max(least, digitsToTell(low, high));
         String from = quantities.amount(low, digits);
         String to = quantities.amount(high, digits);
         int word = to.indexOf(' ');

@@ -3,6 +3,8 @@ package andal.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -10,7 +12,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are those of Commons Math's distributions. */
 class RangeTest {
@@ -38,8 +43,28 @@ class RangeTest {
     @Test
     void anAmountThatMayBeNothingStartsAtZero() {
         // Half the time nothing, and else a gamma of shape 4 and scale 25: mean 50, second moment (2500 + 10000) / 2.
-        Range range = Range.ofAmount(50, 6250 - 2500, 0.5, 0);
+        Range range = Range.ofAmount(50, 6250 - 2500, 0.5, 0, 0.7);
         assertThat(range.low()).isZero();
         assertThat(range.high()).isCloseTo(new GammaDistribution(4, 25).inverseCumulativeProbability(0.8), within(0.5));
+    }
+
+    /** Against simulated sums of lognormal stops, of which a few make most of the variance. */
+    @ParameterizedTest
+    @CsvSource({"5, 1.5", "30, 1", "30, 2", "400, 2.5"})
+    void aSumOfSkewedStopsHoldsFourOutcomesInFiveAndStaysAboveNothing(double stops, double sigma) {
+        Well19937c random = new Well19937c(1);
+        PoissonDistribution count = new PoissonDistribution(random, stops, 1e-12, 1000);
+        double mean = stops * Math.exp(sigma * sigma / 2);
+        double variance = stops * Math.exp(2 * sigma * sigma);
+        Range range = Range.ofAmount(mean, variance, Math.exp(-stops), 1 - Math.exp(-sigma * sigma), stops);
+
+        long held = IntStream.range(0, 2000)
+                .mapToDouble(trial -> DoubleStream.generate(() -> Math.exp(sigma * random.nextGaussian()))
+                        .limit(count.sample())
+                        .sum())
+                .filter(range::holds)
+                .count();
+        assertThat(held).isGreaterThanOrEqualTo(1600);
+        assertThat(range.low()).isGreaterThan(stops < 10 ? 0 : mean / 10);
     }
 }

@@ -119,6 +119,49 @@ class PageOneTest {
         assertThat(page.glance().caption()).startsWith("Observed in September 2024");
     }
 
+    /** Rows of 2024, every so many days from 1 January at eight. */
+    private static String rows(int days, int count, String rest) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> LocalDate.of(2024, 1, 1).plusDays((long) days * i) + " 08:00," + rest + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void theHeadlineCountsStopsThatOverlapOnce() {
+        // Three parts stand together for 600 of every 720 hours.
+        String log = "start,machine,component,downtime_hours\n" + rows(30, 12, "Kiln,Fan,600")
+                + rows(30, 12, "Kiln,Seal,600") + rows(30, 12, "Kiln,Tyre,600") + "2024-12-30 08:00,Kiln,Fan,10\n";
+        PageOne page = InventedLog.pageOne(InventedLog.report("", log, List.of()));
+
+        assertThat(page.headline())
+                .startsWith(
+                        "Failures took 7,210 hours of downtime in the 12 months to December 2024. Added up one by one,"
+                                + " their repairs come to 21,600 hours");
+        assertThat(page.figures().get(1).existing()).isEqualTo("8,780 h");
+    }
+
+    @Test
+    void aLossThatIsMostlyOneFailureSaysSoAndAMachineOfDigitsIsCalledOne() {
+        String log = "start,machine,component,cost\n" + rows(30, 13, "8 133,Boom,100") + rows(31, 12, "8 133,Hose,100")
+                + rows(32, 12, "8 134,Lamp,100") + "2024-06-15 08:00,8 133,Boom,9000\n";
+        PageOne page = InventedLog.pageOne(InventedLog.report("defaults: {preventive-cost: 5000}", log, List.of()));
+
+        assertThat(page.headline())
+                .contains("the Boom of Machine 8\u00a0133 accounts for 81%, mostly through one failure.");
+        assertThat(page.actions())
+                .filteredOn(action -> action.detail().contains("One failure makes up 9,000 of that."))
+                .hasSize(1);
+    }
+
+    @Test
+    void aSettingThatPromisesNoSavingIsNotAskedForBesideBetterThingsToDo() {
+        PageOne page = InventedLog.pageOne(
+                new InventedLog().failing("Press", "sensor", 0.6, 10, "").report(""));
+
+        assertThat(page.headline()).contains("waits only for preventive-hours");
+        assertThat(leads(page)).isNotEmpty().noneMatch(lead -> lead.startsWith("Give"));
+    }
+
     @Test
     void everyKindOfDoubtIsQuotedBeforeAnyIsQuotedTwice() {
         Finding[] doubts = Stream.concat(

@@ -4,9 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The sums behind the indicators, for a machine or the plant in one month or several. */
 final class Activity {
+    /** Plans that call for fewer than one in so many of the planned renewals say nothing of punctuality. */
+    private static final int RENEWALS_FOR_A_DUE_JOB = 10;
+
     int failures;
     int repeats;
     int plannedJobs;
+    int plannedRenewals;
     int due;
     int onTime;
     /** The failures that have their hours, as the next is for their cost. */
@@ -17,6 +21,8 @@ final class Activity {
     double failureHourSquares;
     double failureCost;
     double failureCostSquares;
+    double longestFailure;
+    double dearestFailure;
     double otherCost;
     /** Calendar days in service. */
     double days;
@@ -36,11 +42,13 @@ final class Activity {
             timed++;
             failureHours += hours;
             failureHourSquares += hours * hours;
+            longestFailure = Math.max(longestFailure, hours);
         }
         if (cost != null) {
             costed++;
             failureCost += cost;
             failureCostSquares += cost * cost;
+            dearestFailure = Math.max(dearestFailure, cost);
         }
     }
 
@@ -48,6 +56,7 @@ final class Activity {
         failures += other.failures;
         repeats += other.repeats;
         plannedJobs += other.plannedJobs;
+        plannedRenewals += other.plannedRenewals;
         due += other.due;
         onTime += other.onTime;
         timed += other.timed;
@@ -56,6 +65,8 @@ final class Activity {
         failureHourSquares += other.failureHourSquares;
         failureCost += other.failureCost;
         failureCostSquares += other.failureCostSquares;
+        longestFailure = Math.max(longestFailure, other.longestFailure);
+        dearestFailure = Math.max(dearestFailure, other.dearestFailure);
         otherCost += other.otherCost;
         days += other.days;
         operatingTime += other.operatingTime;
@@ -69,6 +80,15 @@ final class Activity {
             case FAILURES -> failures;
             case DOWNTIME -> failureHours;
             case COST -> failureCost;
+        };
+    }
+
+    /** The most that one failure took; zero where that is unknown. */
+    double largest(Measure measure) {
+        return switch (measure) {
+            case FAILURES -> Math.min(1, failures);
+            case DOWNTIME -> longestFailure;
+            case COST -> dearestFailure;
         };
     }
 
@@ -94,7 +114,7 @@ final class Activity {
                 costKnown ? (failureCost + otherCost) / months : null,
                 (double) plannedJobs / months,
                 given.plannedJobs ? ratio(plannedJobs, plannedJobs + failures) : null,
-                given.plannedJobs ? ratio(onTime, due) : null,
+                given.plannedJobs && RENEWALS_FOR_A_DUE_JOB * due >= plannedRenewals ? ratio(onTime, due) : null,
                 (double) repeats / months);
     }
 

@@ -76,8 +76,9 @@ final class Bill {
         double none = count.chanceOfNone(failureCount);
         // Where failures are few and the planned work is sure, that is the floor and they come on top of it.
         return none > 0.01 && plannedVariance < variance / 10
-                ? Range.ofAmount(failures, whole, none, fromAmounts).plus(planned)
-                : Range.ofAmount(failures + planned, whole, 0, fromAmounts);
+                ? Range.ofAmount(failures, whole, none, fromAmounts, failureCount)
+                        .plus(planned)
+                : Range.ofAmount(failures + planned, whole, 0, fromAmounts, failureCount);
     }
 
     Budget.@Nullable Lines lines() {

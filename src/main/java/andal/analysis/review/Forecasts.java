@@ -44,7 +44,8 @@ final class Forecasts {
         Instant opening =
                 earliest(parts.stream().filter(part -> !part.opensBySetting())).orElse(earliest);
         Instant end = Objects.requireNonNullElse(plant.dataEnd(), job.observationEnd(plant.period()));
-        months = new LogMonths(earliest, end, plant.missingMonths(), job.timeZone());
+        months = new LogMonths(
+                earliest, end, Gaps.of(plant.missingMonths(), parts, earliest, end, job.timeZone()), job.timeZone());
         forecaster = new Forecaster(
                 parts.stream()
                         .map(part -> log(

@@ -28,6 +28,7 @@ final class LogMonths {
     private final Months months;
     private final boolean opensLate;
     private final boolean endsEarly;
+    private final int loggedEnd;
 
     LogMonths(Instant opening, Instant end, List<YearMonth> missing, ZoneId zone) {
         this.zone = zone;
@@ -47,6 +48,11 @@ final class LogMonths {
         months = new Months(days, logged);
         opensLate = day(opening) - days[0] > OPENING_DAYS;
         endsEarly = end.isBefore(startOf(last.plusMonths(1), zone));
+        int reached = wholeEnd();
+        while (reached > 0 && !logged[reached - 1]) {
+            reached--;
+        }
+        loggedEnd = reached == 0 ? wholeEnd() : reached;
     }
 
     /** The forecast's scale of time: days since the epoch. */
@@ -71,6 +77,21 @@ final class LogMonths {
         return endsEarly ? count() - 1 : count();
     }
 
+    /** The same, but before any months at the end whose data never arrived. */
+    int loggedEnd() {
+        return loggedEnd;
+    }
+
+    /** The first month that has indicators: two years before the data end, with room for a month that is cut short. */
+    int firstShown() {
+        return Math.max(0, Math.min(count() - 1, loggedEnd) - 2 * YEAR);
+    }
+
+    /** Whether the instant may stand for a date without a time of day. */
+    boolean opensDay(Instant instant) {
+        return (instant.getEpochSecond() + zone.getRules().getOffset(instant).getTotalSeconds()) % SECONDS_IN_DAY == 0;
+    }
+
     /** Whether the month can be compared with others. */
     boolean whole(int month) {
         return month >= (opensLate ? 1 : 0) && month < wholeEnd() && months.logged(month);
@@ -86,9 +107,9 @@ final class LogMonths {
         return months.logged(latest) ? latest : last;
     }
 
-    /** The first of the last twelve months, which end with the last whole one. */
+    /** The first of the last twelve months, which end with the last whole one that has data. */
     int lastYear() {
-        return Math.max(0, wholeEnd() - YEAR);
+        return Math.max(0, loggedEnd - YEAR);
     }
 
     boolean hasLastYear() {
@@ -96,7 +117,7 @@ final class LogMonths {
     }
 
     boolean inLastYear(Instant instant) {
-        return !instant.isBefore(starts[lastYear()]) && instant.isBefore(starts[wholeEnd()]);
+        return !instant.isBefore(starts[lastYear()]) && instant.isBefore(starts[loggedEnd]);
     }
 
     /** The latest whole months before one, oldest first, from so many calendar months at most. */

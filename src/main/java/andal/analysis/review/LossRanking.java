@@ -74,7 +74,7 @@ final class LossRanking {
         if (months != null) {
             LossRanking lastYear = new LossRanking(months, entries(plant, results, months));
             if (lastYear.total.failures >= Math.max(FEWEST_FAILURES, undated)) {
-                return lastYear.losses(months.name(months.lastYear()), months.name(months.wholeEnd() - 1));
+                return lastYear.losses(months.name(months.lastYear()), months.name(months.loggedEnd() - 1));
             }
         }
         LossRanking whole = new LossRanking(months, entries(plant, results, null));
@@ -144,6 +144,9 @@ final class LossRanking {
                 measure,
                 total.failures,
                 hours(total),
+                months == null || from == null || to == null || measure != Measure.DOWNTIME
+                        ? null
+                        : stoppedHours(machines, months, from, to),
                 cost(total),
                 (int) machines.stream()
                         .filter(group -> group.activity.failures > 0)
@@ -154,6 +157,35 @@ final class LossRanking {
                 kinds.stream().filter(group -> group.activity.failureHours > 0).count() < FEWEST_KINDS
                         ? jackKnife(components, ownName)
                         : jackKnife(kinds, likeName));
+    }
+
+    /** Stops of under a day that have only a date may well have followed each other, so they are not taken to overlap. */
+    private static double stoppedHours(List<Group> machines, LogMonths months, YearMonth from, YearMonth to) {
+        double[] bounds = {
+            months.months().start(months.number(from)), months.months().start(months.number(to) + 1)
+        };
+        double days = 0;
+        for (Group machine : machines) {
+            Spans spans = new Spans();
+            double apart = 0;
+            for (Entry entry : machine.members) {
+                Timeline timeline = entry.history.timeline();
+                for (LoggedStop stop : timeline == null ? List.<LoggedStop>of() : timeline.stops()) {
+                    double start = LogMonths.day(stop.start());
+                    Double hours = stop.hours();
+                    if (!stop.failed() || hours == null || start + hours / 24 <= bounds[0] || start >= bounds[1]) {
+                        continue;
+                    }
+                    if (hours < 24 && months.opensDay(stop.start())) {
+                        apart += hours / 24;
+                    } else {
+                        spans.add(start, start + hours / 24);
+                    }
+                }
+            }
+            days += Math.min(bounds[1] - bounds[0], apart + spans.covered(bounds)[0]);
+        }
+        return 24 * days;
     }
 
     /** The worst first, and equals in the order of the plant's components. */
@@ -193,6 +225,7 @@ final class LossRanking {
                         cost(activity),
                         share,
                         Math.min(1, cumulative),
+                        share > 0 ? Math.min(1, activity.largest(measure) / activity.taken(measure)) : 0,
                         direction(group),
                         // Many parts under one name fail more often than one part does.
                         (areMachines || !group.worst.history.mixed())

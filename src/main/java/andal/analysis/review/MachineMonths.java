@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One machine's activity in each of the log's latest months. Work counts in the month in which it began. */
 final class MachineMonths {
-    /** Two years to compare, and a month that may be cut short. */
-    static final int KEPT = 2 * LogMonths.YEAR + 1;
-
     private static final double REPEAT_DAYS = 7;
     private static final double HOURS_IN_WEEK = 168;
 
@@ -26,7 +23,7 @@ final class MachineMonths {
     /** The shared work is the machine's own and the whole plant's. */
     MachineMonths(JobSettings job, LogMonths months, List<DatedPart> parts, List<SharedWork> shared) {
         this.months = months;
-        first = Math.max(0, months.count() - KEPT);
+        first = months.firstShown();
         activity = new Activity[months.count() - first];
         Arrays.setAll(activity, month -> new Activity());
         Instant end = months.start(months.count());
@@ -72,6 +69,7 @@ final class MachineMonths {
                 repaired = LogMonths.day(stop.end());
             } else if (month != null && stop.type() != EventType.OVERHAUL) {
                 addPlanned(month, stop.cost() == null && stop.renewed() ? jobCost : stop.cost());
+                month.plannedRenewals += stop.renewed() ? 1 : 0;
             }
         }
     }

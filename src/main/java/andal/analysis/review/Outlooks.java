@@ -159,10 +159,11 @@ final class Outlooks {
                 jobs += DatedPart.isPlannedJob(stop) ? 1 : 0;
             }
         }
+        Duration year = Duration.between(months.start(months.lastYear()), months.start(months.wholeEnd()));
         return new LastYear(
                 failures,
                 jobs,
-                hours.any() ? hours.lastYear(sharedWork).total() : null,
+                hours.any() ? Math.min(hours.lastYear(sharedWork).total(), (double) machines * year.toHours()) : null,
                 costs.any() ? costs.lastYear(sharedWork).total() : null);
     }
 

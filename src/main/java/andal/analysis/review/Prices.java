@@ -22,6 +22,9 @@ final class Prices {
     /** The most stops that the like parts' mean counts as, where a part's own amounts scatter widely. */
     private static final double LIKE_STOPS = 2;
 
+    /** A stop is taken to stay within so many times the plant's greatest, which bounds a variance borrowed from smaller stops. */
+    private static final double BEYOND_GREATEST = 2;
+
     /**
      * What one stop takes.
      *
@@ -174,7 +177,10 @@ final class Prices {
                 double lean = own[i].count < 2 ? 1 : LIKE_STOPS * Math.min(1, own[i].scatter());
                 double stops = own[i].count + lean;
                 double mean = level * (own[i].sum + lean * like.mean()) / stops;
-                double variance = mean * mean * (own[i].count >= 5 ? own[i].scatter() : scatter);
+                double variance = mean
+                        * Math.min(
+                                mean * (own[i].count >= 5 ? own[i].scatter() : scatter),
+                                BEYOND_GREATEST * level * plant.greatest);
                 prices[i] = new Price(mean, variance, variance / stops);
             }
         }
@@ -186,6 +192,7 @@ final class Prices {
         int count;
         double sum;
         double squares;
+        double greatest;
         int recentCount;
         double recentSum;
 
@@ -193,6 +200,7 @@ final class Prices {
             count++;
             sum += value;
             squares += value * value;
+            greatest = Math.max(greatest, value);
             recentCount += recent ? 1 : 0;
             recentSum += recent ? value : 0;
         }
@@ -201,6 +209,7 @@ final class Prices {
             count += other.count;
             sum += other.sum;
             squares += other.squares;
+            greatest = Math.max(greatest, other.greatest);
             recentCount += other.recentCount;
             recentSum += other.recentSum;
         }

@@ -62,7 +62,7 @@ final class Replays {
 
     private List<TrackRecord.Replay> replays(int ahead, int most, int shortest) {
         List<TrackRecord.Replay> replays = new ArrayList<>();
-        for (int origin = months.wholeEnd() - most * ahead; origin < months.wholeEnd(); origin += ahead) {
+        for (int origin = months.loggedEnd() - most * ahead; origin < months.loggedEnd(); origin += ahead) {
             if (origin >= shortest && months.months().logged(origin, origin + ahead)) {
                 TrackRecord.Replay replay = replay(origin, ahead);
                 if (replay.failures() > 0) {

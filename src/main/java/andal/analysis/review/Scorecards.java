@@ -31,7 +31,7 @@ final class Scorecards {
     Scorecards(JobSettings job, List<SharedWork> sharedWork, List<DatedPart> parts, LogMonths months) {
         this.months = months;
         this.halves = new Halves(months);
-        int first = Math.max(0, months.count() - MachineMonths.KEPT);
+        int first = months.firstShown();
         List<SharedWork> recent = sharedWork.stream()
                 .filter(work -> !work.end().isBefore(months.start(first)))
                 .toList();

@@ -57,9 +57,11 @@ record Actions(Display display, Catalogue parts) {
         add(causes.largest(), most, actions, named);
         int minorListed = Math.min(minor.size(), most - actions.size());
         minor.stream().limit(minorListed).map(this::change).forEach(actions::add);
-        add(omissions.otherSetting(), most, actions, named);
         add(omissions.betterLog(), most, actions, named);
         add(causes.readiness(), most, actions, named);
+        if (actions.isEmpty()) {
+            add(omissions.otherSetting(), most, actions, named);
+        }
         int further = parts.changes().size() - listed - minorListed;
         return new Chosen(
                 List.copyOf(actions),

@@ -180,8 +180,16 @@ record Causes(Display display, Catalogue parts) {
 
     private String took(Losses losses, Loss loss) {
         LossWording words = new LossWording(display, losses);
-        return display.say(
-                "cause.took", words.everything(loss), words.span(), display.share(loss.share()), words.measure());
+        return Display.sentences(
+                display.say(
+                        "cause.took",
+                        words.everything(loss),
+                        words.span(),
+                        display.share(loss.share()),
+                        words.measure()),
+                words.dominant(loss)
+                        .map(amount -> display.say("cause.dominant", amount))
+                        .orElse(""));
     }
 
     private static boolean inService(ComponentResult part) {

@@ -11,7 +11,6 @@ import andal.analysis.review.Forecast;
 import andal.analysis.review.LastYear;
 import andal.analysis.review.Outlook;
 import andal.analysis.review.Review;
-import andal.forecast.Range;
 import andal.plant.ComponentSetting;
 import andal.plant.JobSettings;
 import andal.plant.ProductionSettings;
@@ -86,19 +85,15 @@ record Figures(JobSettings job, PlantResult result, Display display) {
                                 .map(past -> display.say("hours", quantities.amount(past, 3)))
                                 .orElse(Display.DASH),
                         display.say("hours", quantities.amount(hours.expected(), 3)),
-                        span(hours))));
+                        display.spanOfHours(hours.low(), hours.high()))));
 
         Optional.ofNullable(year.costRange())
                 .ifPresent(cost -> rows.add(new Comparison(
                         display.say("figure.all-cost"),
                         last.map(LastYear::cost).map(quantities::money).orElse(Display.DASH),
                         quantities.money(cost.expected()),
-                        span(cost))));
+                        display.span(cost.low(), cost.high()))));
         return rows;
-    }
-
-    private String span(Range range) {
-        return display.span(range.low(), range.high());
     }
 
     private List<Comparison> expected() {

@@ -25,6 +25,7 @@ import andal.report.wording.LossWording;
 import andal.report.wording.ModeTally;
 import andal.report.wording.MonthAxis;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 record GlanceWriter(Display display, Catalogue parts) {
     private static final int MONTHS_IN_A_TILE = 13;
     private static final int MOST_BARS = 10;
+    /** More months without data than this are drawn as so many. */
+    private static final int WIDEST_GAP = 2;
 
     Glance write(PageOne.Comparison columns) {
         Review review = parts.result().review();
@@ -85,7 +88,9 @@ record GlanceWriter(Display display, Catalogue parts) {
         LossWording words = new LossWording(display, losses);
         List<Loss> machines = losses.machines();
         List<Loss> ranking = words.ranking();
-        String caption = Display.capitalised(words.measure()) + " " + words.span() + ".";
+        String caption =
+                Display.capitalised(words.stopped().isPresent() ? display.say("glance.added") : words.measure()) + " "
+                        + words.span() + ".";
         List<Glance.Ranking> rankings = new ArrayList<>();
         if (machines.size() > 1) {
             rankings.add(new Glance.Ranking(
@@ -161,8 +166,15 @@ record GlanceWriter(Display display, Catalogue parts) {
         Forecast forecast = parts.result().totals().forecast();
         return new Glance.Drawing(
                 display.say("glance.chart"),
-                forecast == null ? "" : caption(forecast),
+                Display.sentences(
+                        gap(plant, coming) > WIDEST_GAP ? display.say("glance.gap", gap(plant, coming)) : "",
+                        forecast == null ? "" : caption(forecast)),
                 style -> draw(style, plant, coming));
+    }
+
+    /** The months between the last one observed and the first one forecast. */
+    private static int gap(Scorecard plant, List<ComingMonth> coming) {
+        return coming.isEmpty() ? 0 : (int) plant.month().until(coming.get(0).month(), ChronoUnit.MONTHS) - 1;
     }
 
     private String caption(Forecast forecast) {
@@ -190,7 +202,8 @@ record GlanceWriter(Display display, Catalogue parts) {
         MonthAxis axis = new MonthAxis(
                 plant.months().get(0).month(),
                 coming.isEmpty() ? plant.month() : coming.get(coming.size() - 1).month(),
-                plant.month());
+                plant.month(),
+                Math.max(0, gap(plant, coming) - WIDEST_GAP));
         List<Point> observed = plant.months().stream()
                 .map(month -> new Point(
                         axis.position(month.month()), month.indicators().failures()))

@@ -139,11 +139,15 @@ record Headline(Display display, Catalogue parts) {
                 : steady ? display.say("headline.steady") : "";
         return Display.sentences(
                 display.say(
-                        "headline.losses." + losses.measure().key(),
+                        "headline.losses."
+                                + (words.stopped().isPresent()
+                                        ? "overlapping"
+                                        : losses.measure().key()),
                         words.total(),
                         words.span(),
                         trend,
-                        culprit(losses, words)),
+                        culprit(losses, words),
+                        words.stopped().orElse("")),
                 inline || parts.result().totals().change() > 0 ? "" : progress(review),
                 losses.from() == null ? worsening() : "");
     }
@@ -168,7 +172,7 @@ record Headline(Display display, Catalogue parts) {
                 .findFirst()
                 .filter(loss -> loss.standsOut() || isConcentrated(loss, ranking.size()))
                 .map(loss -> display.say(
-                        "headline.culprit",
+                        words.dominant(loss).isPresent() ? "headline.culprit.once" : "headline.culprit",
                         loss.members() > 1 || losses.machines().size() == 1
                                 ? display.say("the", display.text(loss.component()))
                                 : parts.behind(loss).orElseThrow().subject(display),

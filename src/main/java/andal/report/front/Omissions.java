@@ -48,15 +48,12 @@ record Omissions(Display display, Catalogue parts) {
         return actions;
     }
 
-    /** Where none is promising and nothing changes, the one that would at least give a verdict. */
+    /** Where there is nothing else to do, the one that would at least give a verdict. */
     List<Action> otherSetting() {
-        return parts.result().totals().change() > 0 || !promising().isEmpty()
-                ? List.of()
-                : parts.kindsWhere(AdviceWording::waitsForSettings).stream()
-                        .limit(1)
-                        .map(kind ->
-                                new Action(give(kind, kind.first().proposed().reason()), List.of()))
-                        .toList();
+        return parts.kindsWhere(AdviceWording::waitsForSettings).stream()
+                .limit(1)
+                .map(kind -> new Action(give(kind, display.say("mend.settings.verdict")), List.of()))
+                .toList();
     }
 
     private List<LikeParts> promising() {

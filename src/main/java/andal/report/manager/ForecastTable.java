@@ -100,7 +100,7 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
                 new Row(
                         display.say("figure.all-downtime") + " (" + display.say("unit.hours") + ")",
                         display.number(last.map(LastYear::downtimeHours).orElse(null)),
-                        expected(outlook -> ranged(outlook.downtimeRange(), 1)),
+                        expected(outlook -> ranged(outlook.downtimeRange(), 1, display::spanOfHours)),
                         false),
                 cost.apply("failures", Budget.Lines::failures),
                 cost.apply("planned", Budget.Lines::plannedJobs),
@@ -108,7 +108,7 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
                 new Row(
                         display.inMoney("budget.total", money),
                         display.amount(past == null ? null : past.total(), null, money),
-                        expected(outlook -> ranged(outlook.costRange(), money.divisor())),
+                        expected(outlook -> ranged(outlook.costRange(), money.divisor(), display::span)),
                         true));
     }
 
@@ -116,11 +116,11 @@ record ForecastTable(Display display, Forecast forecast, Review review) {
         return stretch -> stretch.outlook() == null ? Display.DASH : cell.apply(stretch.outlook());
     }
 
-    private String ranged(@Nullable Range range, double divisor) {
+    private String ranged(@Nullable Range range, double divisor, BiFunction<Double, Double, String> span) {
         return range == null
                 ? Display.DASH
                 : display.number(range.expected() / divisor) + "\n("
-                        + display.span(range.low() / divisor, range.high() / divisor) + ")";
+                        + span.apply(range.low() / divisor, range.high() / divisor) + ")";
     }
 
     private String note() {

@@ -36,7 +36,11 @@ record LossesPage(Catalogue parts, Losses losses, ChartStyle style, Economy econ
         JackKnife diagram = losses.jackKnife();
         boolean drawn = diagram != null && diagram.points().size() > 1;
         List<Loss> rows = economy.first(words.ranking(), drawn ? PARTS : 2 * PARTS);
-        blocks.add(Block.paragraph(lead(words, rows.size())));
+        blocks.add(Block.paragraph(Display.sentences(
+                lead(words, rows.size()),
+                words.stopped()
+                        .map(hours -> display.say("losses.overlapping", hours))
+                        .orElse(""))));
         blocks.addAll(
                 table(rows, words, part -> words.label(parts, part), "parts").build());
         if (diagram != null && drawn) {

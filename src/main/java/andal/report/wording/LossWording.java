@@ -8,12 +8,16 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words what failures took, by the measure that the review ranks them by. */
 public record LossWording(Display display, Losses losses) {
     private static final int YEAR = 12;
+    private static final double HOURS_IN_MONTH = 730;
+    /** Stops overlap notably where the machines stood for under this share of their sum. */
+    private static final double LITTLE_OVERLAP = 0.9;
 
     /** Such as "in the 12 months to March 2024". */
     public String span() {
@@ -59,6 +63,22 @@ public record LossWording(Display display, Losses losses) {
         return amount(value(losses.failures(), losses.downtimeHours(), losses.cost()));
     }
 
+    /** How long the machines stood, where the failures' hours add up to notably more, or to more than a machine has. */
+    public Optional<String> stopped() {
+        double added = Objects.requireNonNullElse(losses.downtimeHours(), 0.0);
+        boolean impossible = losses.machines().stream().anyMatch(machine -> value(machine) > months() * HOURS_IN_MONTH);
+        return Optional.ofNullable(losses.stoppedHours())
+                .filter(hours -> hours < (impossible ? 1 : LITTLE_OVERLAP) * added)
+                .map(display.quantities()::hours);
+    }
+
+    /** What one failure took, where that is most of a loss of several. */
+    public Optional<String> dominant(Loss loss) {
+        return loss.failures() > 2 && loss.largestShare() > 0.5
+                ? Optional.of(amount(loss.largestShare() * value(loss)))
+                : Optional.empty();
+    }
+
     /** Such as "12 failures, 310 hours of downtime and a cost of EUR 4,000". */
     public String everything(Loss loss) {
         return everything(display, loss.failures(), loss.downtimeHours(), loss.cost());
@@ -89,7 +109,7 @@ public record LossWording(Display display, Losses losses) {
     public String label(Catalogue parts, Loss part) {
         String name = parts.behind(part).filter(LikeParts::areUnnamed).isPresent()
                 ? display.say("like.unnamed.label")
-                : display.text(part.component());
+                : Display.isWholeMachine(id(part)) ? display.machine(part.machine()) : display.text(part.component());
         if (part.members() > 1) {
             return display.say("like.label", name, display.count(part.members()));
         }

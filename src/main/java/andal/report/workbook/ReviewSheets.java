@@ -103,6 +103,7 @@ record ReviewSheets(JobSettings job, Display display, Workbook workbook, PlantRe
                 .money("indicator.cost", row -> row.getValue().cost())
                 .share("share", row -> row.getValue().share())
                 .share("cumulative", row -> row.getValue().cumulativeShare())
+                .share("largest-share", row -> row.getValue().largestShare())
                 .text(
                         "direction",
                         row -> display.word("direction", row.getValue().direction()))

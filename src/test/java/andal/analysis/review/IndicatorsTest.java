@@ -92,6 +92,53 @@ class IndicatorsTest {
     }
 
     @Test
+    void onePlanAmongMuchIrregularWorkSaysNothingOfThePlantsPunctuality() {
+        StringBuilder log = new StringBuilder(
+                Reports.HEADER + Reports.every(15, "2024-01-01", "2025-01-01", "A,Filter,preventive"));
+        Random random = new Random(1);
+        for (int job = 0; job < 600; job++) {
+            log.append(LocalDate.of(2024, 1, 1).plusDays(random.nextInt(366)) + ",M" + job % 60 + ",Belt,preventive\n");
+        }
+        Review review = Reports.review(Reports.of("", log.toString(), "2024-12"));
+
+        assertThat(Objects.requireNonNull(review.plant()).latest().plannedOnTime())
+                .isNull();
+        assertThat(review.machines())
+                .filteredOn(machine -> "A".equals(machine.machine()))
+                .extracting(machine -> machine.latest().plannedOnTime())
+                .containsExactly(1.0);
+    }
+
+    @Test
+    void aLogThatTrailsOffInStrayRowsIsReviewedWhereItsDataEnd() {
+        String log = Reports.HEADER + Reports.every(1, "2020-01-01", "2023-11-01", "A,Belt,failure")
+                + "2023-12-05,A,Belt,failure\n2024-12-12,A,Belt,failure\n";
+        Review review = Reports.review(Reports.of("", log, "2024-12"));
+
+        assertThat(Objects.requireNonNull(review.plant()).months())
+                .hasSize(24)
+                .allMatch(
+                        month -> month.indicators().failures() == month.month().lengthOfMonth());
+        assertThat(review.losses().to()).isEqualTo(YearMonth.of(2023, 10));
+        assertThat(review.losses().failures()).isEqualTo(365);
+        assertThat(Objects.requireNonNull(review.trackRecord()).months())
+                .hasSize(12)
+                .last()
+                .matches(replay -> replay.from().equals(YearMonth.of(2023, 10)) && replay.outcome() == 31);
+        assertThat(review.lastYear()).isNull();
+    }
+
+    @Test
+    void stopsWithOnlyADateAreNotTakenToOverlap() {
+        String log = PRICED
+                + Reports.every(10, "2024-01-01", "2025-01-01", "A,Belt,failure,3,")
+                + Reports.every(10, "2024-01-01", "2025-01-01", "A,Motor,failure,5,");
+
+        assertThat(Reports.review(Reports.of("", log, "2024-12")).losses().stoppedHours())
+                .isCloseTo(37 * 8, within(1e-6));
+    }
+
+    @Test
     void aRealRiseIsToldFromChance() {
         String log = Reports.HEADER
                 + Reports.every(10, "2023-01-01", "2024-01-01", "A,Belt,failure")
@@ -158,7 +205,7 @@ class IndicatorsTest {
     @Test
     void lossesAreRankedAndClassed() {
         String log = PRICED
-                + Reports.every(30, "2023-01-01", "2024-01-01", "C,Old,failure,500,1")
+                + Reports.every(30, "2023-01-01", "2023-11-01", "C,Old,failure,500,1")
                 + Reports.every(10, "2024-01-01", "2024-10-27", "A,Belt,failure,1,")
                 + Reports.every(30, "2024-01-02", "2024-10-27", "B,Belt,failure,1,")
                 + Reports.every(300, "2024-01-03", "2025-01-01", "B,Gearbox,failure,50,")
