@@ -1,6 +1,6 @@
 package andal.forecast;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** An expected value, and the range that should hold the outcome at least four times in five. It includes that value. */
@@ -59,14 +59,15 @@ public record Range(double expected, double low, double high) {
         double mean = expected / some;
         double rest = Math.max(0, (variance + expected * expected) / some - mean * mean);
         double lognormalShare = fromAmounts * stops * stops / (stops * stops + SEVERAL * SEVERAL);
-        DoubleUnaryOperator quantile = probability -> {
-            double score = normal(probability);
-            return (1 - lognormalShare) * gamma(mean, rest, score) + lognormalShare * lognormal(mean, rest, score);
-        };
+        DoubleBinaryOperator quantile = (scatter, score) ->
+                (1 - lognormalShare) * gamma(mean, scatter, score) + lognormalShare * lognormal(mean, scatter, score);
+        double upper = normal(1 - tail / some);
+        // Beyond this variance the upper quantile falls again, and more doubt must not give a narrower range.
+        double widest = mean * mean * Math.max(1, 9 * upper * Math.abs(upper) / 4);
         return around(
                 expected,
-                chanceOfNothing >= tail ? 0 : quantile.applyAsDouble((tail - chanceOfNothing) / some),
-                quantile.applyAsDouble(1 - tail / some));
+                chanceOfNothing >= tail ? 0 : quantile.applyAsDouble(rest, normal((tail - chanceOfNothing) / some)),
+                quantile.applyAsDouble(Math.min(rest, widest), upper));
     }
 
     /** Of a normal variable. */

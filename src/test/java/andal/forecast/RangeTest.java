@@ -48,6 +48,12 @@ class RangeTest {
         assertThat(range.high()).isCloseTo(new GammaDistribution(4, 25).inverseCumulativeProbability(0.8), within(0.5));
     }
 
+    @Property(tries = 60, seed = "1")
+    void greatDoubtNeverLeavesTheRangeEndingAtItsMean(@ForAll @DoubleRange(min = 2, max = 1000) double scatter) {
+        // An exponential amount, which is far less in doubt, already has its 90% point at ln 10 times its mean.
+        assertThat(Range.ofAmount(10, 100 * scatter, 0, 1, 3).high()).isGreaterThan(10 * Math.log(10));
+    }
+
     /** Against simulated sums of lognormal stops, of which a few make most of the variance. */
     @ParameterizedTest
     @CsvSource({"5, 1.5", "30, 1", "30, 2", "400, 2.5"})

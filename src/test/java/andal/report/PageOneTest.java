@@ -160,6 +160,7 @@ class PageOneTest {
 
         assertThat(page.headline()).contains("waits only for preventive-hours");
         assertThat(leads(page)).isNotEmpty().noneMatch(lead -> lead.startsWith("Give"));
+        assertThat(page.actions()).noneMatch(action -> action.detail().matches(".*(100% of|likelier).*"));
     }
 
     @Test

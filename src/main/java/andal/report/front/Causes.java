@@ -171,7 +171,7 @@ record Causes(Display display, Catalogue parts) {
                                 LikeParts.alone(part),
                                 display.say("cause.ready", display.name(part.id())),
                                 display.say(
-                                        "cause.ready.detail",
+                                        parts.ranked().size() > 1 ? "cause.ready.detail" : "cause.ready.alone",
                                         display.quantities().chance(likely.chance()))))
                         .stream())
                 .limit(1)
@@ -182,7 +182,7 @@ record Causes(Display display, Catalogue parts) {
         LossWording words = new LossWording(display, losses);
         return Display.sentences(
                 display.say(
-                        "cause.took",
+                        loss.share() < 1 ? "cause.took" : "cause.took.all",
                         words.everything(loss),
                         words.span(),
                         display.share(loss.share()),

@@ -70,8 +70,10 @@ record GlanceWriter(Display display, Catalogue parts) {
         // The table below has the availability of the whole system, which its redundancy may put far higher.
         boolean besideASystem = indicator == Indicator.AVAILABILITY
                 && parts.result().systems().stream().anyMatch(system -> system.kind() == SystemResult.Kind.SYSTEM);
+        String label = besideASystem ? display.say("glance.machine-availability") : indicator.label(display, money);
         return new Tiles.Tile(
-                besideASystem ? display.say("glance.machine-availability") : indicator.label(display, money),
+                // The availability beside it counts planned work too.
+                indicator == Indicator.DOWNTIME ? display.say("glance.failure-hours") : label,
                 indicator.show(display, plant.latest(), money),
                 indicator.of(plant.usual()) == null
                         ? ""
