@@ -33,6 +33,9 @@ final class MissingMonths {
     /** A silence is implausible if the log's usual rate would give it less often than this. */
     private static final double IMPLAUSIBLE = 0.01;
 
+    /** A long log has many months in which to be lucky, so a gap within a file must be rarer still. */
+    private static final double FALSE_ALARMS_A_LOG = 0.05;
+
     /** A log has petered out if so many months hold no more than stray rows, a quarter of what one month had. */
     private static final int MONTHS_OF_STRAYS = 3;
 
@@ -67,8 +70,10 @@ final class MissingMonths {
             double span = rows.firstKey().until(last, ChronoUnit.MONTHS) + 1.0 - silent.size();
             double rate = total / span;
             double length = silent.size() - (silent.contains(last) ? restOfLastMonth : 0);
+            boolean withinAFile = !undelivered.containsAll(silent) && !silent.contains(last);
+            double bar = withinAFile ? Math.min(IMPLAUSIBLE, FALSE_ALARMS_A_LOG / span) : IMPLAUSIBLE;
             // The Poisson chance of no row, averaged over the rates that so many rows allow.
-            if (Math.pow(span / (span + length), total) < IMPLAUSIBLE) {
+            if (Math.pow(span / (span + length), total) < bar) {
                 all.addAll(silent);
                 (byTheClock && undelivered.containsAll(silent) ? leftOut : counted).add(new Run(silent, rate));
                 if (keptUntil == null
