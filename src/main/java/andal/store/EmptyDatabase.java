@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.logging.LogManager;
 
 /** A database that the build has already migrated. Copying it saves a job's first run the start of Flyway. */
 final class EmptyDatabase {
@@ -11,6 +12,7 @@ final class EmptyDatabase {
 
     /** Run by the build, with the folder of this package's classes. */
     public static void main(String[] arguments) throws IOException {
+        LogManager.getLogManager().reset();
         Path folder = Path.of(arguments[0]);
         Files.deleteIfExists(folder.resolve(Database.FILE));
         Database.migrate(folder);

@@ -16,7 +16,7 @@ public record NumberText(
     private static final String CURRENCY = "(?:(?i:rp\\.?|idr|usd|eur)|[A-Z]{0,2}\\p{Sc}|RM|[A-Z]{3})";
     private static final Pattern AMOUNT = Pattern.compile("([-+(]?) ?(" + CURRENCY
             + ")? ?(-?) ?([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-+)? ?(" + CURRENCY + ")?([-)]?)");
-    private static final Pattern WHOLE = Pattern.compile("\\d{1,15}");
+    private static final int MOST_PLAIN_DIGITS = 15;
     private static final Pattern WITH_POINT = form(",", "\\.");
     private static final Pattern WITH_COMMA = form("\\.", ",");
 
@@ -39,8 +39,9 @@ public record NumberText(
 
     /** Null if it is no number. */
     public static @Nullable NumberText parse(String typed) {
-        if (WHOLE.matcher(typed).matches()) {
-            return exactly(Double.parseDouble(typed));
+        NumberText plain = plain(typed);
+        if (plain != null) {
+            return plain;
         }
         Matcher match =
                 AMOUNT.matcher(DateText.plain(typed).replace('\u2212', '-').replace('\u2019', '\''));
@@ -67,6 +68,35 @@ public record NumberText(
                 comma,
                 !currency.isEmpty() && !HAS_THOUSANDTHS.matcher(currency).matches(),
                 !exponent.isEmpty());
+    }
+
+    /** Digits with at most two decimals. Nearly every cell is one, and can be read in one way only. */
+    private static @Nullable NumberText plain(String typed) {
+        int mark = digitsEnd(typed, 0);
+        if (mark == 0 || mark > MOST_PLAIN_DIGITS) {
+            return null;
+        }
+        if (mark == typed.length()) {
+            return exactly(Double.parseDouble(typed));
+        }
+        int decimals = typed.length() - mark - 1;
+        boolean comma = typed.charAt(mark) == ',';
+        if ((!comma && typed.charAt(mark) != '.')
+                || decimals < 1
+                || decimals > 2
+                || digitsEnd(typed, mark + 1) < typed.length()) {
+            return null;
+        }
+        double value = Double.parseDouble(comma ? typed.replace(',', '.') : typed);
+        return new NumberText(value, value, comma ? DecimalMark.COMMA : DecimalMark.POINT);
+    }
+
+    private static int digitsEnd(String text, int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
     }
 
     /** Both readings of a bare amount of money like 1250.000, and null for any other text. */

@@ -182,4 +182,11 @@ class CellTextTest {
         Optional.ofNullable(DurationText.hours(text, digits -> 1.0))
                 .ifPresent(hours -> assertThat(hours).isFinite());
     }
+
+    /** A plus sign takes the text past the shortcut for plain numbers. */
+    @Property(seed = "18", tries = 500)
+    void aPlainNumberReadsAsItDoesWithASign(
+            @ForAll @Chars({'0', '1', '7', '.', ','}) @StringLength(min = 1, max = 7) String text) {
+        assertThat(NumberText.parse(text)).isEqualTo(NumberText.parse("+" + text));
+    }
 }
