@@ -45,7 +45,5 @@ record ArchiveStep(RunRequest request, Ledger ledger, RunState state) {
         }
         state.archived(ledger.publish(
                 draft, manifest, ReportedFigures.of(content.result(), edition.revision()), request.mail() != null));
-        int size = state.content().result().components().size();
-        request.progress().report("archive", size, size);
     }
 }

@@ -29,8 +29,6 @@ record RenderStep(RunRequest request, Database database, RunState state) {
         parts.add(1, inputs(draft));
         draft.addAll(parts);
         state.rendered(draft);
-        int size = state.content().result().components().size();
-        request.progress().report("render", size, size);
     }
 
     /** Adds what it takes to repeat the run, and to rebuild the database. */

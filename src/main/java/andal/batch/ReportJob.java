@@ -1,6 +1,5 @@
 package andal.batch;
 
-import andal.analysis.PlantAnalysis;
 import andal.archive.Ledger;
 import andal.batch.ComponentStep.Stage;
 import andal.report.PdfReport;
@@ -43,11 +42,12 @@ record ReportJob(RunRequest request, Database database, JobEngine engine, RunSta
                 .on("COMPLETED")
                 .to(overComponents(Stage.FIT))
                 .next(overComponents(Stage.TEST))
-                .next(committingAtOnce("borrow", this::borrow))
+                .next(overPlant(
+                        "borrow", () -> state.imported().analysis().components().borrow()))
                 .next(overComponents(Stage.OPTIMISE))
-                .next(committingAtOnce("summarise", new SummaryStep(request, ledger, state)::run))
-                .next(committingAtOnce("render", new RenderStep(request, database, state)::run))
-                .next(committingAtOnce("archive", new ArchiveStep(request, ledger, state)::run))
+                .next(overPlant("summarise", new SummaryStep(request, ledger, state)::run))
+                .next(overPlant("render", new RenderStep(request, database, state)::run))
+                .next(overPlant("archive", new ArchiveStep(request, ledger, state)::run))
                 .next(mail)
                 .from(importFiles)
                 .on("*")
@@ -56,12 +56,13 @@ record ReportJob(RunRequest request, Database database, JobEngine engine, RunSta
                 .build();
     }
 
-    /** The one step that needs the whole plant at once. */
-    private void borrow() {
-        PlantAnalysis analysis = state.imported().analysis();
-        analysis.components().borrow();
-        int size = analysis.plant().components().size();
-        request.progress().report("borrow", size, size);
+    /** A step that takes the whole plant at once, and so has no progress to report until it ends. */
+    private Step overPlant(String name, Action action) {
+        return committingAtOnce(name, () -> {
+            int size = state.imported().plant().components().size();
+            action.run();
+            request.progress().report(name, size, size);
+        });
     }
 
     private Step overComponents(Stage stage) {

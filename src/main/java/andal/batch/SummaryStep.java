@@ -46,7 +46,5 @@ record SummaryStep(RunRequest request, Ledger ledger, RunState state) {
                 plant.files(),
                 SettingsInForce.of(job),
                 work.analysis().curves()));
-        int size = state.content().result().components().size();
-        request.progress().report("summarise", size, size);
     }
 }

@@ -154,9 +154,13 @@ final class JobRecord {
         return allJobs.get(passedOver + index);
     }
 
-    /** The operating time from the renewal before a job to that job. */
-    double ageAt(int index) {
-        return ages.get(passedOver + index);
+    /** What the clock showed at any job but the very first, numbered as for {@link #job}. */
+    double spellBefore(Clock clock, int index) {
+        return switch (clock) {
+            case CALENDAR -> hoursBetween(job(index - 1).start(), job(index).start());
+            case USE -> job(index).at() - job(index - 1).at();
+            case AGE -> ages.get(passedOver + index);
+        };
     }
 
     int passedOver() {

@@ -6,7 +6,6 @@ import andal.plant.JobSettings;
 import andal.plant.LifeUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -111,16 +110,7 @@ record PlanVerdict(
     private static int firstOfOlderJobs(JobRecord record, Rhythm rhythm) {
         int first = record.opensBlind() ? 0 : -1;
         for (int job = first; job > -record.passedOver() && first - job <= MOST_STRAYS_IN_A_ROW; job--) {
-            double gap = rhythm.clock() == Clock.CALENDAR
-                    ? Duration.between(
-                                            record.job(job - 1).start(),
-                                            record.job(job).start())
-                                    .toSeconds()
-                            / 3600.0
-                    : rhythm.clock() == Clock.AGE
-                            ? record.ageAt(job)
-                            : record.job(job).at() - record.job(job - 1).at();
-            first = rhythm.multiple(gap) == 1 ? job - 1 : first;
+            first = rhythm.multiple(record.spellBefore(rhythm.clock(), job)) == 1 ? job - 1 : first;
         }
         return first;
     }

@@ -41,16 +41,18 @@ public final class Codes {
             types.clear();
         }
         Optional<EventType> known = types.get(code);
-        return known != null
-                ? known.orElse(null)
-                : types.computeIfAbsent(
-                                code,
-                                typed -> Optional.ofNullable(configuredTypes.get(Names.key(typed)))
-                                        .or(() -> Optional.ofNullable(flagged(typed)))
-                                        .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(typed))))
-                                        .or(() -> Optional.ofNullable(
-                                                typed.isEmpty() ? null : configuredTypes.get(ANY_OTHER))))
-                        .orElse(null);
+        if (known == null) {
+            known = meaning(code);
+            types.put(code, known);
+        }
+        return known.orElse(null);
+    }
+
+    private Optional<EventType> meaning(String code) {
+        return Optional.ofNullable(configuredTypes.get(Names.key(code)))
+                .or(() -> Optional.ofNullable(flagged(code)))
+                .or(() -> Optional.ofNullable(named(Vocabulary.TYPES.meaning(code))))
+                .or(() -> Optional.ofNullable(code.isEmpty() ? null : configuredTypes.get(ANY_OTHER)));
     }
 
     /** Null for a status that nothing explains. */
