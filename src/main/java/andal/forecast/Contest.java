@@ -47,7 +47,8 @@ final class Contest {
             if (scores[subject] > 0) {
                 double best = Double.POSITIVE_INFINITY;
                 for (int k = 0; k < rivals; k++) {
-                    best = Math.min(best, deviances[subject * rivals + k]);
+                    double deviance = deviances[subject * rivals + k];
+                    best = deviance < best ? deviance : best;
                 }
                 double dispersion = Math.max(1, (best + 1) / (scores[subject] + 1));
                 for (int k = 0; k < rivals; k++) {

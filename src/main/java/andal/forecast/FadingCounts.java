@@ -41,12 +41,13 @@ final class FadingCounts {
             PartLog part = parts.get(i);
             int failed = tally.failures(i, month, month + 1);
             boolean namedByFailure = failed > 0 && part.named >= start && part.failed[0] && part.times[0] == part.named;
-            add(i * MEMORIES, failed, Math.max(0, end - Math.max(start, part.from)));
-            add(
-                    i * MEMORIES + SPEEDS,
-                    namedByFailure ? failed - 1 : failed,
-                    Math.max(0, end - Math.max(start, part.named)));
+            add(i * MEMORIES, failed, daysWithin(start, end, part.from));
+            add(i * MEMORIES + SPEEDS, namedByFailure ? failed - 1 : failed, daysWithin(start, end, part.named));
         }
+    }
+
+    private static double daysWithin(double start, double end, double since) {
+        return since <= start ? end - start : Math.max(0, end - since);
     }
 
     private void add(int offset, int failed, double atRisk) {

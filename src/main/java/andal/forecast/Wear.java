@@ -2,6 +2,7 @@ package andal.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.jspecify.annotations.Nullable;
 
@@ -54,15 +55,14 @@ final class Wear {
         levels = new double[exposures.length];
         fitted = new boolean[parts.size()];
         shapes = new Mixture(kinds.length, SHAPE_PRIOR);
-        for (int kind = 0; kind < kinds.length; kind++) {
-            if (Arrays.stream(kinds[kind]).anyMatch(part -> wanted[part])) {
-                fit(
+        IntStream.range(0, kinds.length)
+                .parallel()
+                .filter(kind -> Arrays.stream(kinds[kind]).anyMatch(part -> wanted[part]))
+                .forEach(kind -> fit(
                         kind,
                         Arrays.stream(kinds[kind])
                                 .filter(part -> read(part, time))
-                                .toArray());
-            }
-        }
+                                .toArray()));
         shapes.learn(10);
     }
 

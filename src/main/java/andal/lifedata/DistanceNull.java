@@ -3,9 +3,12 @@ package andal.lifedata;
 import andal.plant.Estimator;
 import andal.plant.Family;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the two distances look like when the family is right and its parameters are estimated.
@@ -62,26 +65,37 @@ record DistanceNull(SimulatedNull scaledKolmogorovSmirnov, SimulatedNull anderso
     private static DistanceNull simulate(Key key) {
         int samples = key.family().isClassical() ? CLASSICAL_SAMPLES : OPTIONAL_SAMPLES;
         SplittableRandom random = new SplittableRandom(SimulatedNull.SEED);
-        double[] kolmogorovSmirnov = new double[samples];
-        double[] andersonDarling = new double[samples];
-        double[] times = new double[key.size()];
-        int kept = 0;
-        for (int i = 0; i < samples; i++) {
-            double hazard = 0;
-            for (int j = 0; j < times.length; j++) {
-                hazard -= Math.log(1 - random.nextDouble()) / (times.length - j);
-                times[j] = key.truth().timeAtCumulativeHazard(hazard);
-            }
-            Sample sample = Sample.complete(times);
-            // A real sample is tested only if it has a fit, so the same holds here.
-            if (Estimation.estimate(key.family(), key.estimator(), sample) instanceof Estimate.Found found) {
-                Distances distances = Distances.between(found.distribution(), sample);
-                kolmogorovSmirnov[kept] = scaled(distances.kolmogorovSmirnov(), times.length);
-                andersonDarling[kept++] = distances.andersonDarling();
+        double[][] draws = new double[samples][key.size()];
+        for (double[] draw : draws) {
+            for (int j = 0; j < draw.length; j++) {
+                draw[j] = random.nextDouble();
             }
         }
+        // The other cores are likely to be waiting for this very simulation.
+        List<Distances> found = Arrays.stream(draws)
+                .parallel()
+                .map(draw -> distances(key, draw))
+                .filter(Objects::nonNull)
+                .toList();
         return new DistanceNull(
-                new SimulatedNull(Arrays.copyOf(kolmogorovSmirnov, kept)),
-                new SimulatedNull(Arrays.copyOf(andersonDarling, kept)));
+                new SimulatedNull(found.stream()
+                        .mapToDouble(each -> scaled(each.kolmogorovSmirnov(), key.size()))
+                        .toArray()),
+                new SimulatedNull(
+                        found.stream().mapToDouble(Distances::andersonDarling).toArray()));
+    }
+
+    /** From uniform numbers. Null without a fit, since a real sample is tested only if it has one. */
+    private static @Nullable Distances distances(Key key, double[] draw) {
+        double[] times = new double[draw.length];
+        double hazard = 0;
+        for (int j = 0; j < times.length; j++) {
+            hazard -= Math.log(1 - draw[j]) / (times.length - j);
+            times[j] = key.truth().timeAtCumulativeHazard(hazard);
+        }
+        Sample sample = Sample.complete(times);
+        return Estimation.estimate(key.family(), key.estimator(), sample) instanceof Estimate.Found found
+                ? Distances.between(found.distribution(), sample)
+                : null;
     }
 }

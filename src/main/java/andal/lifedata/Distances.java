@@ -7,12 +7,14 @@ record Distances(double kolmogorovSmirnov, double andersonDarling) {
         double largest = 0;
         double sum = 0;
         for (int i = 0; i < n; i++) {
-            double hazard = Math.min(Math.max(distribution.cumulativeHazard(sample.time(i)), 1e-300), 1e100);
-            // expm1 is a slow native call, and only a small hazard needs it.
-            double probability = hazard > 0.01 ? 1 - Math.exp(-hazard) : -Math.expm1(-hazard);
-            largest = Math.max(largest, Math.max((i + 1.0) / n - probability, probability - (double) i / n));
+            // Java's min and max of two doubles are calls, and this loop is the innermost of every test.
+            double exact = distribution.cumulativeHazard(sample.time(i));
+            double hazard = exact < 1e-300 ? 1e-300 : exact > 1e100 ? 1e100 : exact;
+            double probability = Chances.atHazard(hazard);
+            double gap = Math.abs(probability - (i + 0.5) / n);
+            largest = gap <= largest ? largest : gap;
             sum += (2.0 * i + 1) * Math.log(probability) - (2.0 * (n - i) - 1) * hazard;
         }
-        return new Distances(largest, -n - sum / n);
+        return new Distances(largest + 0.5 / n, -n - sum / n);
     }
 }

@@ -72,9 +72,7 @@ final class Estimation {
     }
 
     private static Estimate rankRegression(Family family, Sample sample) {
-        boolean enough = family == Family.EXPONENTIAL
-                ? sample.failures() > 1
-                : sample.failuresOnly().showsSpread();
+        boolean enough = family == Family.EXPONENTIAL ? sample.failures() > 1 : sample.failuresShowSpread();
         return enough
                 ? new Estimate.Found(new ProbabilityPaper(family).rankRegression(sample))
                 : new Estimate.Missing(NoFit.TOO_FEW_FAILURES);

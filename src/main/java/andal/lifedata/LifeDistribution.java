@@ -38,7 +38,7 @@ public sealed interface LifeDistribution
     }
 
     default double cumulativeProbability(double time) {
-        return -Math.expm1(-cumulativeHazard(time));
+        return Chances.atHazard(cumulativeHazard(time));
     }
 
     default double quantile(double probability) {

@@ -63,7 +63,7 @@ record ProbabilityPaper(Family family) {
                     true);
         }
         double r = line.getR();
-        return Double.isFinite(r) && sample.failuresOnly().showsSpread() ? r : null;
+        return Double.isFinite(r) && sample.failuresShowSpread() ? r : null;
     }
 
     boolean logarithmicTime() {
@@ -76,15 +76,10 @@ record ProbabilityPaper(Family family) {
 
     double ordinate(double probability) {
         return switch (family) {
-            case WEIBULL -> Math.log(hazard(probability));
-            case EXPONENTIAL -> hazard(probability);
+            case WEIBULL -> Math.log(Chances.hazardAt(probability));
+            case EXPONENTIAL -> Chances.hazardAt(probability);
             default -> StandardNormal.quantile(probability);
         };
-    }
-
-    /** log1p is a slow native call, and only a small probability needs it. */
-    private static double hazard(double probability) {
-        return probability > 0.01 ? -Math.log(1 - probability) : -Math.log1p(-probability);
     }
 
     /** Least squares of y on x. The exponential's line passes through the origin. */

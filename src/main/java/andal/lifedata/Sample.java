@@ -186,7 +186,20 @@ public final class Sample {
 
     /** Whether some life outlasts a failure. Otherwise a spread of zero makes the likelihood infinite. */
     public boolean showsSpread() {
-        return failures > 0 && times[times.length - 1] - firstFailure() > SAME_TIME * Math.abs(firstFailure());
+        return failures > 0 && outlastsAFailure(times[times.length - 1]);
+    }
+
+    /** Whether the failures alone do. */
+    boolean failuresShowSpread() {
+        int last = times.length - 1;
+        while (last >= 0 && !failed[last]) {
+            last--;
+        }
+        return last >= 0 && outlastsAFailure(times[last]);
+    }
+
+    private boolean outlastsAFailure(double time) {
+        return time - firstFailure() > SAME_TIME * Math.abs(firstFailure());
     }
 
     Sample failuresOnly() {

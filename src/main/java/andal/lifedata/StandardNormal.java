@@ -28,7 +28,7 @@ public final class StandardNormal {
 
     static double atCumulativeHazard(double hazard) {
         double bounded = Math.min(Math.max(hazard, 1e-300), 700);
-        return bounded < 1 ? quantile(-Math.expm1(-bounded)) : -quantile(Math.exp(-bounded));
+        return bounded < 1 ? quantile(Chances.atHazard(bounded)) : -quantile(Math.exp(-bounded));
     }
 
     /** The integral of the survival probability from z to infinity. */

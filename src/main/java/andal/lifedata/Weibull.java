@@ -7,6 +7,9 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** R(t) = exp(−(t / scale)^shape). */
 public record Weibull(double shape, double scale) implements LifeDistribution {
+    private static final double LONGEST_SERIES = 25;
+    private static final double LAST_DIGIT = 1e-17;
+
     @Override
     public double cumulativeHazard(double time) {
         return Math.pow(time / scale, shape);
@@ -34,14 +37,19 @@ public record Weibull(double shape, double scale) implements LifeDistribution {
                 * Math.sqrt(Math.max(0, Math.expm1(LogGamma.value(1 + 2 / shape) - 2 * LogGamma.value(1 + 1 / shape))));
     }
 
+    /** U(t) = t R(t) Σ Λⁿ / ((a + 1) … (a + n)) with a = 1 / shape, which needs no gamma function while Λ is moderate. */
     @Override
     public double restrictedMean(double time) {
         double hazard = cumulativeHazard(time);
-        // For a steep curve the hazard underflows long before the time is small.
-        if (hazard < 1e-9) {
-            return time * (1 - hazard / (shape + 1));
+        if (!(hazard < LONGEST_SERIES)) {
+            return hazard > 1e6 ? mean() : mean() * RegularizedGamma.P.value(1 / shape, hazard);
         }
-        return hazard > 1e6 ? mean() : mean() * RegularizedGamma.P.value(1 / shape, hazard);
+        double sum = 1;
+        double divisor = 1 / shape;
+        for (double term = 1; term > LAST_DIGIT * sum; sum += term) {
+            term *= hazard / ++divisor;
+        }
+        return time * (Math.exp(-hazard) * sum);
     }
 
     @Override

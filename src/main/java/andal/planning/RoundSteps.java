@@ -5,8 +5,8 @@ import andal.plant.LifeUnit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.DoublePredicate;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record RoundSteps(LifeUnit unit, @Nullable Double week) {
     private static final int[] READINGS = {10, 12, 15, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90};
     /** Up to five shifts, then a month of 30 days and a year of 365. */
-    private static final int[] HOURS = {1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 40};
+    private static final double[] HOURS = {1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 40};
 
     private static final int[] DAYS = {
         2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 18, 21, 25, 30, 35, 42, 49, 60, 70, 77, 90, 105, 120, 150, 180, 210, 240, 270,
@@ -46,9 +46,15 @@ public record RoundSteps(LifeUnit unit, @Nullable Double week) {
 
     /** In ascending order, both ends included. */
     public double[] between(double shortest, double longest) {
-        return all(shortest, longest)
-                .filter(step -> step >= shortest * (1 - SAME) && step <= longest * (1 + SAME))
-                .toArray();
+        double[] all = all(shortest, longest);
+        int count = 0;
+        for (double step : all) {
+            if (step >= shortest * (1 - SAME) && step <= longest * (1 + SAME)) {
+                all[count++] = step;
+            }
+        }
+        Arrays.sort(all, 0, count);
+        return Arrays.copyOf(all, count);
     }
 
     /** Whether it is a step, or a whole multiple of one as a grouped job may have. */
@@ -84,40 +90,53 @@ public record RoundSteps(LifeUnit unit, @Nullable Double week) {
         return Optional.of(count % 7 == 0 ? new Span(count / 7, Period.WEEK) : new Span(count, Period.DAY));
     }
 
-    private DoubleStream all(double shortest, double longest) {
+    /** In no order, and reaching at least from the shortest to the longest. */
+    private double[] all(double shortest, double longest) {
         if (week == null) {
             return readings(shortest, longest);
         }
-        double length = week;
-        boolean everyDay = runsAllWeek(length);
-        double[] calendar = everyDay
-                ? IntStream.concat(Arrays.stream(DAYS), Arrays.stream(YEARS).map(years -> 365 * years))
-                        .mapToDouble(days -> unit.fromHours(24.0 * days))
-                        .toArray()
-                : IntStream.concat(Arrays.stream(WEEKS), Arrays.stream(YEARS).map(years -> 52 * years))
-                        .mapToDouble(weeks -> weeks * length)
-                        .toArray();
-        double first = unit.toHours(calendar[0]);
-        double last = unit.toHours(calendar[calendar.length - 1]);
-        DoubleStream hours = DoubleStream.concat(
-                Arrays.stream(HOURS).asDoubleStream().filter(step -> step < first),
-                readings(unit.toHours(shortest), unit.toHours(longest))
-                        .filter(step -> step < 1 || step > last || (!everyDay && step > 40 && step < first)));
-        // Between one week and three, whole weeks lie too far apart.
-        DoubleStream halves = everyDay ? DoubleStream.empty() : DoubleStream.of(1.5 * length, 2.5 * length);
-        return DoubleStream.concat(DoubleStream.concat(hours.map(unit::fromHours), halves), Arrays.stream(calendar))
-                .sorted();
+        boolean everyDay = runsAllWeek(week);
+        ResizableDoubleArray steps = new ResizableDoubleArray(128);
+        for (int count : everyDay ? DAYS : WEEKS) {
+            steps.addElement(everyDay ? unit.fromHours(24.0 * count) : count * week);
+        }
+        for (int years : YEARS) {
+            steps.addElement(everyDay ? unit.fromHours(24.0 * 365 * years) : 52 * years * week);
+        }
+        double first = unit.toHours(steps.getElement(0));
+        double last = unit.toHours(steps.getElement(steps.getNumElements() - 1));
+        addHours(steps, HOURS, step -> step < first);
+        addHours(
+                steps,
+                readings(unit.toHours(shortest), unit.toHours(longest)),
+                step -> step < 1 || step > last || (!everyDay && step > 40 && step < first));
+        if (!everyDay) {
+            // Between one week and three, whole weeks lie too far apart.
+            steps.addElements(new double[] {1.5 * week, 2.5 * week});
+        }
+        return steps.getElements();
+    }
+
+    private void addHours(ResizableDoubleArray steps, double[] hours, DoublePredicate wanted) {
+        for (double step : hours) {
+            if (wanted.test(step)) {
+                steps.addElement(unit.fromHours(step));
+            }
+        }
     }
 
     private boolean runsAllWeek(double length) {
         return Math.abs(unit.toHours(length) - 168) < 168 * SAME;
     }
 
-    private static DoubleStream readings(double shortest, double longest) {
-        return IntStream.rangeClosed((int) Math.floor(Math.log10(shortest)) - 2, (int) Math.floor(Math.log10(longest)))
-                .boxed()
-                .flatMapToDouble(power -> Arrays.stream(READINGS)
-                        .mapToDouble(
-                                digits -> BigDecimal.valueOf(digits, -power).doubleValue()));
+    private static double[] readings(double shortest, double longest) {
+        int least = (int) Math.floor(Math.log10(shortest)) - 2;
+        double[] readings =
+                new double[Math.max(0, (int) Math.floor(Math.log10(longest)) - least + 1) * READINGS.length];
+        for (int i = 0; i < readings.length; i++) {
+            readings[i] = BigDecimal.valueOf(READINGS[i % READINGS.length], -(least + i / READINGS.length))
+                    .doubleValue();
+        }
+        return readings;
     }
 }

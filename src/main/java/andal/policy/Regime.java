@@ -1,6 +1,7 @@
 package andal.policy;
 
 import andal.plant.PolicyKind;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,5 +19,19 @@ public record Regime(PolicyKind policy, @Nullable Double interval, double irregu
 
     public boolean hasPlannedJobs() {
         return interval != null || irregularRate > 0;
+    }
+
+    // Written out, since the generated pair is slow under the quick compiler and every option is looked up many times.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Regime regime
+                && policy == regime.policy
+                && Objects.equals(interval, regime.interval)
+                && Double.compare(irregularRate, regime.irregularRate) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Objects.hashCode(interval) + Double.hashCode(irregularRate);
     }
 }

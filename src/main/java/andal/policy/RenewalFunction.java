@@ -49,27 +49,47 @@ final class RenewalFunction {
 
     private double[] solve(double horizon) {
         double step = horizon / STEPS;
+        double[] first = new double[STEPS + 1];
         double[] meanSurvival = new double[STEPS + 1];
+        Arrays.fill(first, 1);
         double previous = 0;
-        for (int i = 0; i <= STEPS; i++) {
-            double integral = life.restrictedMean((i + 1) * step);
-            meanSurvival[i] = (integral - previous) / step;
+        // Once no part is left, nothing more can change.
+        int reach = 0;
+        for (boolean left = true; left && reach <= STEPS; reach++) {
+            first[reach] = life.cumulativeProbability(reach * step);
+            double integral = life.restrictedMean((reach + 1) * step);
+            meanSurvival[reach] = (integral - previous) / step;
             previous = integral;
+            left = first[reach] < 1;
         }
         double[] weights = new double[STEPS + 1];
         Arrays.setAll(weights, j -> j == 0 ? 0 : meanSurvival[j - 1] - meanSurvival[j]);
         double[] renewals = new double[STEPS + 1];
         double[] repeats = new double[STEPS + 1];
         for (int i = 1; i <= STEPS; i++) {
-            double first = life.cumulativeProbability(i * step);
-            double sum = first;
-            for (int j = 1; j < i; j++) {
-                sum += weights[j] * renewals[i - j];
-            }
-            renewals[i] = sum / meanSurvival[0];
-            repeats[i] = renewals[i] - first;
+            renewals[i] = (first[i] + convolved(weights, Math.min(i - 1, reach), renewals, i)) / meanSurvival[0];
+            repeats[i] = renewals[i] - first[i];
         }
         return repeats;
+    }
+
+    /** Σ weights[j] · values[at − j] for j from 1 to the last, in four sums that the processor adds side by side. */
+    private static double convolved(double[] weights, int last, double[] values, int at) {
+        double one = 0;
+        double two = 0;
+        double three = 0;
+        double four = 0;
+        int j = 1;
+        for (; j + 3 <= last; j += 4) {
+            one += weights[j] * values[at - j];
+            two += weights[j + 1] * values[at - j - 1];
+            three += weights[j + 2] * values[at - j - 2];
+            four += weights[j + 3] * values[at - j - 3];
+        }
+        for (; j <= last; j++) {
+            one += weights[j] * values[at - j];
+        }
+        return one + two + three + four;
     }
 
     /** The cubic through the four nearest grid points. */

@@ -3,6 +3,7 @@ package andal.repairable;
 import andal.lifedata.Tails;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -19,6 +20,7 @@ public final class MeanCumulative {
     private final double[] ages;
     private final int[] failures;
     private final int[] watched;
+    private final IdentityHashMap<FailureAges, int[]> failureSteps = new IdentityHashMap<>();
     /** The next three are running sums over the steps before each index: of d, of d / Y, and of d / (Y − 1). */
     private final int[] failuresBefore;
 
@@ -44,8 +46,9 @@ public final class MeanCumulative {
         for (FailureAges unit : units) {
             watched[firstStep(unit)]++;
             watched[endStep(unit)]--;
-            for (int i = 0; i < unit.failures(); i++) {
-                failures[stepsUpTo(unit.age(i)) - 1]++;
+            failureSteps.put(unit, stepsOf(unit));
+            for (int step : stepsOf(unit)) {
+                failures[step]++;
             }
         }
         Arrays.parallelPrefix(watched, Integer::sum);
@@ -78,8 +81,8 @@ public final class MeanCumulative {
         int own = 0;
         double ownPart = 0;
         double alone = 0;
-        for (int i = 0; i < unit.failures(); i++) {
-            int others = watched[stepsUpTo(unit.age(i)) - 1] - 1;
+        for (int step : stepsOf(unit)) {
+            int others = watched[step] - 1;
             own += others > 0 ? 1 : 0;
             ownPart += others > 0 ? 1.0 / others : 0;
             alone += others > 0 ? 0 : 1;
@@ -106,8 +109,7 @@ public final class MeanCumulative {
             double level = fallBefore[first];
             sums[first] += level;
             squares[first] += level * level;
-            for (int i = 0; i < unit.failures(); i++) {
-                int s = stepsUpTo(unit.age(i)) - 1;
+            for (int s : stepsOf(unit)) {
                 double rise = 1.0 / watched[s];
                 sums[s] += rise;
                 squares[s] += rise * (2 * level + rise);
@@ -146,6 +148,17 @@ public final class MeanCumulative {
     private int firstStep(FailureAges unit) {
         int first = unit.start() == 0 ? 0 : stepsUpTo(unit.start());
         return unit.failures() == 0 ? first : Math.min(first, stepsUpTo(unit.age(0)) - 1);
+    }
+
+    /** The step of each of a unit's failures. */
+    private int[] stepsOf(FailureAges unit) {
+        int[] known = failureSteps.get(unit);
+        if (known != null) {
+            return known;
+        }
+        int[] found = new int[unit.failures()];
+        Arrays.setAll(found, i -> stepsUpTo(unit.age(i)) - 1);
+        return found;
     }
 
     private int endStep(FailureAges unit) {
