@@ -58,6 +58,7 @@ final class Duplicates {
 
     private Map<String, List<Event>> byFile = Map.of();
     private final List<Filed> all;
+    private final Set<Filed> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /**
      * An event and where it came from.
@@ -103,13 +104,11 @@ final class Duplicates {
         Map<Series, List<Filed>> bySeries = new HashMap<>();
         rows.forEach(row -> bySeries.computeIfAbsent(Series.of(row.event()), series -> new ArrayList<>())
                 .add(row));
+        bySeries.values().parallelStream().forEach(series -> series.sort(Duplicates::byContent));
         List<Filed> ordered = new ArrayList<>(rows.size());
         bySeries.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(SERIES_ORDER))
-                .forEachOrdered(series -> {
-                    series.getValue().sort(Duplicates::byContent);
-                    ordered.addAll(series.getValue());
-                });
+                .forEachOrdered(series -> ordered.addAll(series.getValue()));
         return ordered;
     }
 
@@ -121,33 +120,40 @@ final class Duplicates {
     /** Returns the rest, {@link #ordered}. */
     List<Filed> remove() {
         List<Filed> rows = ordered(all);
-        Set<Filed> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
         int from = 0;
         for (int i = 1; i <= rows.size(); i++) {
             if (i == rows.size()
                     || !coincide(rows.get(from).event(), rows.get(i).event())) {
                 if (i - from > 1 && rows.get(from).event().type() != EventType.IGNORE) {
-                    dropRepeats(new ArrayList<>(rows.subList(from, i)), dropped);
+                    dropRepeats(new ArrayList<>(rows.subList(from, i)));
                 }
                 from = i;
             }
         }
-        dropCorrected(dropped);
+        dropCorrected();
         Restatements.among(all, repeatedIn, dropped::contains).stream()
                 .filter(pair ->
                         holds(pair.later().name(), pair.earlier().event().type()))
-                .forEach(pair -> drop(pair.earlier(), pair.later(), dropped));
-        return dropped.isEmpty()
-                ? rows
-                : rows.stream().filter(row -> !dropped.contains(row)).toList();
+                .forEach(pair -> drop(pair.earlier(), pair.later()));
+        return dropped.isEmpty() ? rows : rows.stream().filter(this::keeps).toList();
+    }
+
+    boolean keeps(Filed row) {
+        return dropped.isEmpty() || !dropped.contains(row);
     }
 
     private static boolean coincide(Event one, Event other) {
-        return one.start().equals(other.start()) && Series.of(one).equals(Series.of(other));
+        return one.start().equals(other.start()) && inOneSeries(one, other);
+    }
+
+    static boolean inOneSeries(Event one, Event other) {
+        return one.type() == other.type()
+                && Objects.equals(one.component(), other.component())
+                && Objects.equals(one.machine(), other.machine());
     }
 
     /** A row stands for at most one row of each other file, so two stops of a day stay two in overlapping files. */
-    private void dropRepeats(List<Filed> together, Set<Filed> dropped) {
+    private void dropRepeats(List<Filed> together) {
         together.sort(PREFERENCE);
         Map<List<@Nullable Object>, Filed> copies = new HashMap<>();
         Map<List<@Nullable Object>, Map<Integer, Integer>> variants = new HashMap<>();
@@ -167,7 +173,7 @@ final class Duplicates {
             if (copy == null) {
                 unlike.add(row);
             } else {
-                drop(row, copy, dropped);
+                drop(row, copy);
             }
         }
         List<Filed> kept = new ArrayList<>();
@@ -184,7 +190,7 @@ final class Duplicates {
                 kept.add(row);
             } else {
                 Objects.requireNonNull(standsFor.get(other)).addAll(files);
-                drop(row, other, dropped);
+                drop(row, other);
             }
         }
     }
@@ -245,13 +251,11 @@ final class Duplicates {
     }
 
     /** An order that has one row in each of several files, with another date, name or type in the later one. */
-    private void dropCorrected(Set<Filed> dropped) {
+    private void dropCorrected() {
         Map<String, Filed> first = new HashMap<>();
         Map<String, List<Filed>> shared = new TreeMap<>();
         for (Filed row : all) {
-            String id = hasId(row) && (dropped.isEmpty() || !dropped.contains(row))
-                    ? row.event().id()
-                    : null;
+            String id = hasId(row) && keeps(row) ? row.event().id() : null;
             Filed other = id == null ? null : first.putIfAbsent(id, row);
             if (other != null) {
                 shared.computeIfAbsent(id, any -> new ArrayList<>(List.of(other)))
@@ -259,7 +263,7 @@ final class Duplicates {
             }
         }
         shared.keySet().forEach(first::remove);
-        dropCancelled(first, dropped);
+        dropCancelled(first);
         Map<String, List<Filed>> sharing = new TreeMap<>();
         for (List<Filed> order : shared.values()) {
             order.sort(PREFERENCE);
@@ -267,7 +271,7 @@ final class Duplicates {
             boolean oneEach = order.stream().map(Filed::name).distinct().count() == order.size();
             for (Filed row : order.subList(1, order.size())) {
                 if (oneEach && isCorrectedBy(row, newest)) {
-                    drop(row, newest, dropped);
+                    drop(row, newest);
                 } else if (row.file() == newest.file() && sheet(row).equals(sheet(newest))) {
                     sharing.computeIfAbsent(sheet(row), name -> new ArrayList<>())
                             .add(row);
@@ -277,13 +281,13 @@ final class Duplicates {
         sharing.values().forEach(this::reportSharedIds);
     }
 
-    private void dropCancelled(Map<String, Filed> byId, Set<Filed> dropped) {
+    private void dropCancelled(Map<String, Filed> byId) {
         for (Filed row : byId.isEmpty() ? List.<Filed>of() : all) {
             Filed done = row.event().type() == EventType.IGNORE
                     ? byId.get(row.event().id())
                     : null;
             if (done != null && !dropped.contains(done) && isCancelledBy(done, row)) {
-                drop(done, row, dropped);
+                drop(done, row);
             }
         }
     }
@@ -339,7 +343,7 @@ final class Duplicates {
     }
 
     /** A row that is dropped with figures or a date of its own is worth a look, so that is a warning. */
-    private void drop(Filed row, Filed kept, Set<Filed> dropped) {
+    private void drop(Filed row, Filed kept) {
         dropped.add(row);
         Event event = row.event();
         boolean sameStop = coincide(event, kept.event());

@@ -33,14 +33,17 @@ record NameReview(Phrasebook words, List<Finding> findings) {
     void review(List<Event> events, List<LifetimeRow> lifetimes, List<AgeRow> ages) {
         Map<String, Use> machines = new HashMap<>();
         Map<String, Map<String, Use>> components = new HashMap<>();
-        for (Event event : events) {
+        for (int from = 0, to; from < events.size(); from = to) {
+            Event event = events.get(from);
+            to = endOfSeries(events, from);
             if (event.machine() != null && event.type() != EventType.IGNORE) {
-                count(machines, event.machine(), event.source());
+                count(machines, event.machine(), event.source(), to - from);
                 if (event.component() != null) {
                     count(
                             components.computeIfAbsent(event.machine(), name -> new HashMap<>()),
                             event.component(),
-                            event.source());
+                            event.source(),
+                            to - from);
                 }
             }
         }
@@ -50,11 +53,12 @@ record NameReview(Phrasebook words, List<Finding> findings) {
                         ages.stream().map(row -> Map.entry(row.id(), row.source())))
                 .forEach(row -> {
                     ComponentId id = row.getKey();
-                    count(machines, id.machine(), row.getValue());
+                    count(machines, id.machine(), row.getValue(), 1);
                     SourceRow first = count(
                             components.computeIfAbsent(id.machine(), name -> new HashMap<>()),
                             id.component(),
-                            row.getValue());
+                            row.getValue(),
+                            1);
                     if (!first.file().equals(row.getValue().file()) && split.add(id)) {
                         findings.add(Finding.at(
                                 FindingCode.SPLIT_TABLE,
@@ -66,13 +70,22 @@ record NameReview(Phrasebook words, List<Finding> findings) {
         components.values().forEach(this::reportTypos);
     }
 
-    private static SourceRow count(Map<String, Use> uses, String name, SourceRow source) {
+    /** The events come by machine, component and type. */
+    private static int endOfSeries(List<Event> events, int from) {
+        int end = from + 1;
+        while (end < events.size() && Duplicates.inOneSeries(events.get(from), events.get(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static SourceRow count(Map<String, Use> uses, String name, SourceRow source, int rows) {
         Use use = uses.get(name);
         if (use == null) {
             use = new Use(source);
             uses.put(name, use);
         }
-        use.count++;
+        use.count += rows;
         return use.first;
     }
 

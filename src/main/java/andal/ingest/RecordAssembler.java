@@ -76,8 +76,9 @@ final class RecordAssembler {
                         files.get(i).file().name()));
             }
         }
-        List<Filed> distinct = new Duplicates(named, words, findings).remove();
-        List<InputFile> listed = account(files, distinct, rename, modes);
+        Duplicates duplicates = new Duplicates(named, words, findings);
+        List<Filed> distinct = duplicates.remove();
+        List<InputFile> listed = account(files, named, duplicates, rename, modes);
         List<Event> events = distinct.stream().map(Filed::event).toList();
         if (events.isEmpty() && lifetimes.isEmpty() && ages.isEmpty()) {
             throw new BadInputException(job.file() + ": the log has no rows up to the end of " + period
@@ -147,13 +148,23 @@ final class RecordAssembler {
                 : event.named(machine, component).ruled(component, mode, null);
     }
 
+    /** The rows come file by file. */
     private List<InputFile> account(
-            List<InForce> files, List<Filed> distinct, UnaryOperator<ComponentId> rename, Spellings modes) {
-        Map<Integer, List<Event>> keptByFile = distinct.stream()
-                .collect(Collectors.groupingBy(Filed::file, Collectors.mapping(Filed::event, Collectors.toList())));
+            List<InForce> files,
+            List<Filed> rows,
+            Duplicates duplicates,
+            UnaryOperator<ComponentId> rename,
+            Spellings modes) {
         List<InputFile> listed = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            listed.add(account(files.get(i), keptByFile.getOrDefault(i, List.of()), rename));
+        int next = 0;
+        for (InForce file : files) {
+            List<Event> kept = new ArrayList<>(file.events().size());
+            for (int end = next + file.events().size(); next < end; next++) {
+                if (duplicates.keeps(rows.get(next))) {
+                    kept.add(rows.get(next).event());
+                }
+            }
+            listed.add(account(file, kept, rename));
         }
         lifetimes.replaceAll(row -> row.mode() == null
                 ? row

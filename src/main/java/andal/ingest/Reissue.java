@@ -10,7 +10,6 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -184,11 +183,19 @@ final class Reissue {
     }
 
     static Optional<Instant> first(List<Event> rows) {
-        return rows.stream().map(Event::start).min(Comparator.naturalOrder());
+        return extreme(rows, -1);
     }
 
     static Optional<Instant> last(List<Event> rows) {
-        return rows.stream().map(Event::start).max(Comparator.naturalOrder());
+        return extreme(rows, 1);
+    }
+
+    private static Optional<Instant> extreme(List<Event> rows, int direction) {
+        Instant found = null;
+        for (Event row : rows) {
+            found = found == null || direction * row.start().compareTo(found) > 0 ? row.start() : found;
+        }
+        return Optional.ofNullable(found);
     }
 
     private LocalDate day(Event row) {

@@ -29,7 +29,6 @@ import andal.plant.SourceRow;
 import andal.plant.TableKind;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +80,7 @@ final class TablePass {
     }
 
     ParsedFile result(String name, Conventions shown, Conventions used) {
-        Instant first =
-                events.stream().map(Event::start).min(Comparator.naturalOrder()).orElse(null);
+        Instant first = skipped.isEmpty() ? null : Reissue.first(events).orElse(null);
         List<Finding> summaries = watch.findings(name, used.durationUnit() != null, words);
         doubts.removeIf(doubt -> watch.explains(summaries, doubt));
         remarks.addAll(summaries);

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 public final class Names {
     private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFD\\uFFFE\\uFFFF]");
-    /** Between two digits a space stays: hose 1 1/4 is not hose 11/4. */
-    private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
 
     /** The wide and narrow forms of East Asian keyboards. Shift_JIS gives the wide hyphen as a minus sign. */
     private static final Pattern OTHER_WIDTH = Pattern.compile("[\\uFF01-\\uFFEE\\u2212]+");
@@ -50,11 +48,19 @@ public final class Names {
                         Normalizer.normalize(run.group(), Normalizer.Form.NFKC).replace('\u2212', '-')));
     }
 
-    /** Returns a key that is equal for two spellings of one name. */
+    /** Returns a key that is equal for two spellings of one name. Between two digits a space stays: hose 1 1/4 is not hose 11/4. */
     public static String key(String name) {
-        return IDLE_SPACE
-                .matcher(isPlain(name) ? name : ordinaryWidth(tidy(name)))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        String spaced = isPlain(name) ? name : ordinaryWidth(tidy(name));
+        StringBuilder key = new StringBuilder(spaced.length());
+        for (int i = 0; i < spaced.length(); i++) {
+            if (spaced.charAt(i) != ' ' || (isDigit(spaced, i - 1) && isDigit(spaced, i + 1))) {
+                key.append(spaced.charAt(i));
+            }
+        }
+        return key.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return at >= 0 && at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
 }

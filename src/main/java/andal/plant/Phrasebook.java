@@ -40,10 +40,14 @@ public final class Phrasebook {
         if (phrase.indexOf('{') < 0) {
             return phrase;
         }
-        return PLACEHOLDER.matcher(bundle.getString(key)).replaceAll(match -> {
-            Object argument = arguments[Integer.parseInt(match.group(1))];
-            return Matcher.quoteReplacement(argument instanceof Double value ? number(value) : argument.toString());
-        });
+        StringBuilder said = new StringBuilder();
+        int from = 0;
+        for (Matcher place = PLACEHOLDER.matcher(phrase); place.find(); from = place.end()) {
+            Object argument = arguments[Integer.parseInt(place.group(1))];
+            said.append(phrase.substring(from, place.start()))
+                    .append(argument instanceof Double value ? number(value) : argument.toString());
+        }
+        return said.append(phrase.substring(from)).toString();
     }
 
     public boolean has(String key) {

@@ -124,7 +124,8 @@ public record DateText(
                 && year <= 2200
                 && month >= 1
                 && month <= 12
-                && YearMonth.of(year, month).isValidDay(day);
+                && day >= 1
+                && (day <= 28 || YearMonth.of(year, month).isValidDay(day));
     }
 
     static String normalise(String text) {
@@ -203,31 +204,36 @@ public record DateText(
 
     /** The commonest form, 2024-01-31 07:30 with or without seconds, read without the patterns that a million rows would feel. */
     private static @Nullable DateText plainIso(String text) {
-        String shape = "0000-00-00 00:00:00";
-        if (text.length() != shape.length() && text.length() != shape.length() - 3) {
+        boolean withSeconds = text.length() == 19;
+        if ((!withSeconds && text.length() != 16) || !hasIsoSeparators(text)) {
             return null;
         }
-        int[] fields = new int[6];
-        int field = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (shape.charAt(i) == '0' && c >= '0' && c <= '9') {
-                fields[field] = fields[field] * 10 + c - '0';
-            } else if (c == shape.charAt(i) || (i == 10 && c == 'T')) {
-                field++;
-            } else {
-                return null;
-            }
+        int century = twoDigits(text, 0);
+        int year = twoDigits(text, 2);
+        int month = twoDigits(text, 5);
+        int day = twoDigits(text, 8);
+        int hour = twoDigits(text, 11);
+        int minute = twoDigits(text, 14);
+        int second = withSeconds ? twoDigits(text, 17) : 0;
+        if ((century | year | month | day | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) {
+            return null;
         }
-        boolean ordinary = fields[3] < 24 && fields[4] < 60 && fields[5] < 60;
-        return ordinary
-                ? new DateText(
-                        fields[0],
-                        fields[1],
-                        fields[2],
-                        DateOrder.YMD,
-                        false,
-                        new Stamp(null, Duration.ofSeconds(fields[3] * 3600L + fields[4] * 60L + fields[5]), null))
-                : null;
+        Stamp time = new Stamp(null, Duration.ofSeconds(hour * 3600L + minute * 60L + second), null);
+        return new DateText(100 * century + year, month, day, DateOrder.YMD, false, time);
+    }
+
+    private static boolean hasIsoSeparators(String text) {
+        return text.charAt(4) == '-'
+                && text.charAt(7) == '-'
+                && (text.charAt(10) == ' ' || text.charAt(10) == 'T')
+                && text.charAt(13) == ':'
+                && (text.length() == 16 || text.charAt(16) == ':');
+    }
+
+    /** Negative unless both are digits. */
+    private static int twoDigits(String text, int at) {
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : -1;
     }
 }

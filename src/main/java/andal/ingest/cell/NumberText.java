@@ -40,7 +40,8 @@ public record NumberText(
     /** Null if it is no number. */
     public static @Nullable NumberText parse(String typed) {
         NumberText plain = plain(typed);
-        if (plain != null) {
+        // A time of day is the commonest text that is asked about in vain.
+        if (plain != null || typed.indexOf(':') >= 0) {
             return plain;
         }
         Matcher match =

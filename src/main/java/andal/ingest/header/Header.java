@@ -162,7 +162,8 @@ public final class Header {
     }
 
     public List<Integer> columns(Column column) {
-        return columns.getOrDefault(column, List.of());
+        List<Integer> own = columns.get(column);
+        return own == null ? List.of() : own;
     }
 
     public boolean isConfigured(Column column) {

@@ -101,8 +101,8 @@ public final class RowParser {
         if (times.doubt() != null) {
             doubts.add(times.doubt());
         }
-        stop.faults().forEach(fault -> doubts.add(passedOver(values, fault)));
-        Double cost = optional(values, () -> Costs.amount(values), doubts);
+        addFaults(stop, values, doubts);
+        Double cost = cost(values, doubts);
         return new Event(
                 machine,
                 component,
@@ -170,7 +170,7 @@ public final class RowParser {
 
     @Nullable
     Double costIfAny(RowValues values) {
-        return optional(values, () -> Costs.amount(values), new ArrayList<>());
+        return cost(values, new ArrayList<>());
     }
 
     private @Nullable EventType statedType(RowValues values) {
@@ -289,6 +289,12 @@ public final class RowParser {
                 : optional(values, () -> length(values, Column.METER, Span.HOURS), doubts);
     }
 
+    private static @Nullable Double cost(RowValues values, List<Finding> doubts) {
+        return values.header().has(Column.COST) || values.header().has(Column.FOREIGN_COST)
+                ? optional(values, () -> Costs.amount(values), doubts)
+                : null;
+    }
+
     private static @Nullable Double repairHours(RowValues values, List<Finding> doubts) {
         return values.text(Column.REPAIR_HOURS).isEmpty()
                 ? null
@@ -305,6 +311,12 @@ public final class RowParser {
         } catch (UnreadableRow unreadable) {
             doubts.add(passedOver(values, unreadable));
             return null;
+        }
+    }
+
+    private static void addFaults(StopCells stop, RowValues values, List<Finding> doubts) {
+        for (UnreadableRow fault : stop.faults()) {
+            doubts.add(passedOver(values, fault));
         }
     }
 

@@ -28,21 +28,26 @@ record StopTimes(
     private static final double HOURS_IN_DAY = 24;
 
     static StopTimes from(RowValues values, Stamp from, @Nullable Stamp to, @Nullable Double downtime, ZoneId zone) {
-        ZonedDateTime start = from.on(Objects.requireNonNull(from.date()), zone);
-        ZonedDateTime end =
-                end(to, start, zone, values.header().columns(Column.END).size() > 1);
+        ZonedDateTime began = from.on(Objects.requireNonNull(from.date()), zone);
+        Instant start = began.toInstant();
+        Instant end = end(
+                to,
+                began.toLocalDate(),
+                start,
+                zone,
+                values.header().columns(Column.END).size() > 1);
         if (to == null || end == null) {
             // SAP writes a downtime of zero until the end is entered.
             boolean unfinished =
                     downtime != null && downtime == 0 && values.header().has(Column.END);
-            return byDowntime(start.toInstant(), unfinished ? null : downtime, null);
+            return byDowntime(start, unfinished ? null : downtime, null);
         }
         if (values.hasBareDowntime() && values.header().heading(Column.DOWNTIME).unit() == null) {
             Double typed = values.plainNumber(Column.DOWNTIME, values.text(Column.DOWNTIME));
             values.cells().compareWithClock(typed == null ? 0 : typed, hours(start, end));
         }
         if (values.header().downtimeOutranksEnd()) {
-            return byDowntime(start.toInstant(), downtime, null);
+            return byDowntime(start, downtime, null);
         }
         return reconcile(values, start, end, downtime, from.timeOfDay() == null, to.timeOfDay() == null);
     }
@@ -56,22 +61,25 @@ record StopTimes(
     }
 
     /** A time alone is on the start's day, or past midnight on the next. Beside an empty date column, 00:00 means no end. */
-    private static @Nullable ZonedDateTime end(
-            @Nullable Stamp to, ZonedDateTime start, ZoneId zone, boolean hasDateColumn) {
+    private static @Nullable Instant end(
+            @Nullable Stamp to, LocalDate startDay, Instant start, ZoneId zone, boolean hasDateColumn) {
         if (to == null || (to.date() == null && hasDateColumn && Duration.ZERO.equals(to.timeOfDay()))) {
             return null;
         }
         LocalDate day = to.date();
-        ZonedDateTime end = to.on(day == null ? start.toLocalDate() : day, zone);
+        ZonedDateTime typed = to.on(day == null ? startDay : day, zone);
+        Instant end = typed.toInstant();
         // On the night that the clocks go back, an hour comes twice.
-        end = end.isBefore(start) ? end.withLaterOffsetAtOverlap() : end;
-        return day == null && end.isBefore(start) ? to.on(start.toLocalDate().plusDays(1), zone) : end;
+        end = end.isBefore(start) ? typed.withLaterOffsetAtOverlap().toInstant() : end;
+        return day == null && end.isBefore(start)
+                ? to.on(startDay.plusDays(1), zone).toInstant()
+                : end;
     }
 
     private static StopTimes reconcile(
             RowValues values,
-            ZonedDateTime start,
-            ZonedDateTime end,
+            Instant start,
+            Instant end,
             @Nullable Double downtime,
             boolean startIsDay,
             boolean endIsDay) {
@@ -82,7 +90,7 @@ record StopTimes(
         Phrasebook words = values.words();
         if (elapsed < 0 && most <= 0) {
             return byDowntime(
-                    start.toInstant(),
+                    start,
                     downtime,
                     Finding.at(
                             FindingCode.END_BEFORE_START,
@@ -93,9 +101,7 @@ record StopTimes(
                                     Quote.of(values.text(Column.START)))));
         }
         if (downtime == null) {
-            return elapsed < 0
-                    ? ofUnknownLength(start.toInstant())
-                    : new StopTimes(start.toInstant(), end.toInstant(), elapsed, null);
+            return elapsed < 0 ? ofUnknownLength(start) : new StopTimes(start, end, elapsed, null);
         }
         boolean agrees = downtime >= least - TOLERATED_HOURS && downtime <= most + TOLERATED_HOURS;
         Finding doubt = agrees
@@ -105,8 +111,8 @@ record StopTimes(
                         values.source(),
                         words.say("duration-mismatch", words.number(elapsed, 4), words.number(downtime, 4)));
         return endIsDay && (elapsed < 0 || (agrees && downtime > elapsed))
-                ? byDowntime(start.toInstant(), downtime, doubt)
-                : new StopTimes(start.toInstant(), end.toInstant(), downtime, doubt);
+                ? byDowntime(start, downtime, doubt)
+                : new StopTimes(start, end, downtime, doubt);
     }
 
     private static StopTimes ofUnknownLength(Instant start) {
@@ -121,7 +127,7 @@ record StopTimes(
         return Duration.ofMillis(Math.round(hours * 3_600_000));
     }
 
-    private static double hours(ZonedDateTime from, ZonedDateTime to) {
-        return (to.toEpochSecond() - from.toEpochSecond()) / 3600.0;
+    private static double hours(Instant from, Instant to) {
+        return (to.getEpochSecond() - from.getEpochSecond()) / 3600.0;
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -30,7 +29,7 @@ final class Encodings {
         if (mostlyZero(content, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        if (isUtf8(content)) {
+        if (isAscii(content) || isUtf8(content)) {
             return StandardCharsets.UTF_8;
         }
         if (configured != null) {
@@ -47,11 +46,19 @@ final class Encodings {
 
     private static boolean mostlyZero(byte[] content, int parity) {
         int pairs = Math.min(content.length, SAMPLE) / 2;
-        return IntStream.range(0, pairs)
-                                .filter(i -> content[2 * i + parity] == 0 && content[2 * i + 1 - parity] != 0)
-                                .count()
-                        * 2
-                > pairs;
+        int zeros = 0;
+        for (int i = 0; i < pairs; i++) {
+            zeros += content[2 * i + parity] == 0 && content[2 * i + 1 - parity] != 0 ? 1 : 0;
+        }
+        return 2 * zeros > pairs;
+    }
+
+    private static boolean isAscii(byte[] content) {
+        int bits = 0;
+        for (byte next : content) {
+            bits |= next;
+        }
+        return bits >= 0;
     }
 
     /** A stray byte in a file that is otherwise UTF-8 must not garble every other name in it. */

@@ -22,6 +22,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file. */
@@ -39,14 +40,21 @@ public final class TextTable implements Table {
     private final byte[] content;
     private final Charset charset;
     private final char delimiter;
-    private final boolean backslashEscapes;
+    private final Quotes quotes;
 
-    private TextTable(String name, byte[] content, Charset charset, char delimiter) {
-        this(name, content, charset, delimiter, false);
+    /** How a file keeps a quote, and a delimiter, within a cell. */
+    private enum Quotes {
+        NONE,
+        DOUBLED,
+        BACKSLASHED
     }
 
-    private TextTable(String name, byte[] content, Charset charset, char delimiter, boolean backslashEscapes) {
-        this.backslashEscapes = backslashEscapes;
+    private interface Lines {
+        String @Nullable [] next() throws IOException, CsvValidationException;
+    }
+
+    private TextTable(String name, byte[] content, Charset charset, char delimiter, Quotes quotes) {
+        this.quotes = quotes;
         this.name = name;
         this.content = content;
         this.charset = charset;
@@ -55,13 +63,15 @@ public final class TextTable implements Table {
 
     static TextTable of(String name, byte[] content, @Nullable String encoding, ToIntFunction<Row> headerScore) {
         checkLines(name, content);
-        TextTable standard = delimited(name, content, encoding, headerScore);
-        if (!hasBackslashBeforeQuote(content)) {
+        Quotes quotes = ArrayUtils.contains(content, (byte) '"') ? Quotes.DOUBLED : Quotes.NONE;
+        TextTable standard =
+                new TextTable(name, content, Encodings.of(content, encoding), ',', quotes).delimited(headerScore);
+        if (quotes == Quotes.NONE || !hasBackslashBeforeQuote(content)) {
             return standard;
         }
         // A cell may also just end in a backslash, as a folder's name does. The reading whose rows line up is the right
         // one.
-        TextTable escaped = new TextTable(name, content, standard.charset, standard.delimiter, true);
+        TextTable escaped = new TextTable(name, content, standard.charset, standard.delimiter, Quotes.BACKSLASHED);
         long lead = escaped.rowsOfUsualWidth() - standard.rowsOfUsualWidth();
         return lead > 0 || (lead == 0 && standard.keepsAnEscape()) ? escaped : standard;
     }
@@ -97,22 +107,22 @@ public final class TextTable implements Table {
         return found[0];
     }
 
-    private static TextTable delimited(
-            String name, byte[] content, @Nullable String encoding, ToIntFunction<Row> headerScore) {
-        Charset charset = Encodings.of(content, encoding);
+    private TextTable cutAt(char other) {
+        return new TextTable(name, content, charset, other, quotes);
+    }
+
+    private TextTable delimited(ToIntFunction<Row> headerScore) {
         String start = new String(content, 0, Math.min(content.length, 65_536), charset);
         Matcher declared = DECLARED_DELIMITER.matcher(start);
         if (declared.lookingAt() && declared.group(1).charAt(0) != '"') {
-            return new TextTable(name, content, charset, declared.group(1).charAt(0));
+            return cutAt(declared.group(1).charAt(0));
         }
         List<TextTable> readings = DELIMITERS.keySet().stream()
                 .filter(candidate -> start.indexOf(candidate) >= 0)
-                .map(candidate -> new TextTable(name, content, charset, candidate))
+                .map(this::cutAt)
                 .toList();
         if (readings.size() <= 1) {
-            return readings.isEmpty()
-                    ? new TextTable(name, content, charset, ',')
-                    : readings.get(0).orSingleColumn();
+            return readings.isEmpty() ? this : readings.get(0).orSingleColumn();
         }
         return readings.stream()
                 .map(table -> Map.entry(table, table.merit(headerScore)))
@@ -134,7 +144,7 @@ public final class TextTable implements Table {
                 && topRows().stream()
                         .allMatch(row -> row.cells().size() == 1
                                 || String.join("", row.cells()).matches("[\\d. ]+"));
-        return onlyInNumbers ? new TextTable(name, content, charset, ';') : this;
+        return onlyInNumbers ? cutAt(';') : this;
     }
 
     /** The best header first; among equals, the reading in which most cells line up. */
@@ -159,12 +169,14 @@ public final class TextTable implements Table {
     private static void checkLines(String name, byte[] content) {
         int lines = 0;
         int lineStart = 0;
-        for (int i = 0; i <= content.length; i++) {
-            if (i == content.length || content[i] == '\n' || content[i] == '\r') {
-                lines += i - lineStart > 1 || (i > lineStart && content[lineStart] != 0) ? 1 : 0;
-                Limit.ROW_LENGTH.check(i - lineStart, name, lines);
-                lineStart = i + 1;
+        while (lineStart <= content.length) {
+            int end = lineStart;
+            while (end < content.length && (content[end] > '\r' || (content[end] != '\n' && content[end] != '\r'))) {
+                end++;
             }
+            lines += end - lineStart > 1 || (end > lineStart && content[lineStart] != 0) ? 1 : 0;
+            Limit.ROW_LENGTH.check(end - lineStart, name, lines);
+            lineStart = end + 1;
         }
         Limit.ROWS.check(lines, name);
     }
@@ -187,8 +199,11 @@ public final class TextTable implements Table {
     @Override
     public void read(Predicate<Row> reader) {
         int number = 1;
-        try (CSVReader csv = open()) {
-            for (String[] cells = csv.readNext(); cells != null; cells = csv.readNext()) {
+        try {
+            Lines lines = quotes == Quotes.NONE && UnquotedRows.canRead(charset, delimiter)
+                    ? new UnquotedRows(content, delimiter)::next
+                    : open()::readNext;
+            for (String[] cells = lines.next(); cells != null; cells = lines.next()) {
                 Row row = row(number++, cells);
                 if (!row.isBlank() && !reader.test(row)) {
                     return;
@@ -204,7 +219,7 @@ public final class TextTable implements Table {
             @Override
             public @Nullable String readLine() throws IOException {
                 String line = super.readLine();
-                return backslashEscapes && line != null
+                return quotes == Quotes.BACKSLASHED && line != null
                         ? ESCAPED_QUOTE.matcher(line).replaceAll("$1\"\"")
                         : line;
             }
@@ -225,10 +240,10 @@ public final class TextTable implements Table {
         Limit.COLUMNS.check(cells.length, name, number);
         for (int i = 0; i < cells.length; i++) {
             Limit.CELL_LENGTH.check(cells[i].length(), name, number);
-            if (cells[i].indexOf('\n') >= 0 && swallowsRows(cells[i], cells.length)) {
+            if (quotes != Quotes.NONE && cells[i].indexOf('\n') >= 0 && swallowsRows(cells[i], cells.length)) {
                 throw unclosedQuote(number);
             }
-            cells[i] = unwrap(Row.trim(cells[i]));
+            cells[i] = quotes == Quotes.NONE ? Row.trim(cells[i]) : unwrap(Row.trim(cells[i]));
         }
         return new Row(number, Arrays.asList(cells), NONE_EXACT);
     }

@@ -34,7 +34,18 @@ public final class Words {
 
     /** Letters and digits alone, in lower case. */
     public static String squash(String text) {
-        return String.join("", of(text));
+        char[] kept = new char[text.length()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            char letter = text.charAt(i);
+            if (letter > 127) {
+                return String.join("", of(text));
+            }
+            if (Character.isLetterOrDigit(letter)) {
+                kept[count++] = Character.toLowerCase(letter);
+            }
+        }
+        return new String(kept, 0, count);
     }
 
     /** Whether the word is in a script that leaves no spaces, so that it may stand inside a longer one. */
