@@ -12,6 +12,7 @@ import andal.analysis.result.SystemResult;
 import andal.analysis.result.Verdict;
 import andal.analysis.review.Forecast;
 import andal.analysis.review.PlantReview;
+import andal.analysis.review.TriedForecast;
 import andal.planning.Plan;
 import andal.plant.Finding;
 import andal.plant.FindingCode;
@@ -22,6 +23,7 @@ import andal.plant.ProductionSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
@@ -58,13 +60,19 @@ public final class PlantSummary {
     static PlantResult of(PlantAnalysis analysis, List<ComponentResult> results, List<Finding> otherFindings) {
         JobSettings job = analysis.job();
         PlantHistory plant = analysis.plant();
-        Planner planner = new Planner(job, plant, results, analysis.components());
-        List<ComponentResult> planned = planner.components();
-        // The review keeps one core busy for long stretches, so what does not need it goes on beside it.
+        // Much of the forecast goes month by month on one core, so what does not need it goes on beside it.
+        ForkJoinTask<Planner> settling = ForkJoinTask.adapt(
+                        () -> new Planner(job, plant, results, analysis.components()))
+                .fork();
         ForkJoinTask<List<FleetResult>> fleets =
                 ForkJoinTask.adapt(() -> FleetResult.of(job, plant)).fork();
+        Optional<TriedForecast> forecast = TriedForecast.of(job, plant, results);
+        Planner planner = settling.join();
+        List<ComponentResult> planned = planner.components();
         ForkJoinTask<Plan> plan = ForkJoinTask.adapt(planner::plan).fork();
-        PlantReview review = PlantReview.of(job, plant, planned, analysis.components(), analysis.previous());
+        PlantReview review = forecast.map(
+                        tried -> PlantReview.of(job, plant, planned, analysis.components(), analysis.previous(), tried))
+                .orElseGet(() -> PlantReview.withoutDates(plant, planned));
         List<ComponentResult> components = planned.stream()
                 .map(result -> result.toBuilder()
                         .forecast(review.forecasts().get(result.id()))

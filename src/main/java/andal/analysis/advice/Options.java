@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The regimes that could be proposed for one component, and what each would give. Not for use by two threads at once. */
 final class Options {
@@ -34,6 +35,7 @@ final class Options {
 
     private final Grounds grounds;
     private final Expectation plausible;
+    private final Function<Regime, Outcomes> expected;
     private final RoundSteps steps;
     private final PolicyKind policy;
     private final Regime existing;
@@ -47,6 +49,7 @@ final class Options {
         Basis basis = costing.basis();
         this.grounds = grounds;
         this.plausible = grounds.plausible().get();
+        this.expected = plausible::under;
         this.steps = new RoundSteps(costing.job().timeUnit(), basis.weeklyOperatingTime());
         this.policy = policy;
         this.existing = existing;
@@ -62,7 +65,7 @@ final class Options {
     }
 
     Outcomes under(Regime regime) {
-        return outcomes.computeIfAbsent(regime, plausible::under);
+        return outcomes.computeIfAbsent(regime, expected);
     }
 
     /** A planned job may hide a wear-out that the log never shows, so an interval at most about doubles. A new one lies within the ages seen. */

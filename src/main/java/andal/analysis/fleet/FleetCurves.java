@@ -2,6 +2,7 @@ package andal.analysis.fleet;
 
 import andal.analysis.fleet.FleetResult.Member;
 import andal.analysis.history.ComponentHistory;
+import andal.analysis.history.LoggedStop;
 import andal.analysis.history.Timeline;
 import andal.lifedata.Point;
 import andal.plant.ComponentSetting;
@@ -9,6 +10,7 @@ import andal.plant.Names;
 import andal.repairable.FailureAges;
 import andal.repairable.MeanCumulative;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -60,14 +62,15 @@ record FleetCurves(double significance) {
         }
         double start =
                 component.lives().isEmpty() ? 0 : component.lives().get(0).entry();
-        return FailureAges.between(
-                start,
-                timeline.stops().stream()
-                        .filter(stop -> stop.failed() && timeline.covers(stop))
-                        .mapToDouble(stop -> start + Math.max(0, Math.min(stop.at(), timeline.length())))
-                        .sorted()
-                        .toArray(),
-                start + timeline.length());
+        double[] ages = new double[timeline.stops().size()];
+        int count = 0;
+        for (LoggedStop stop : timeline.stops()) {
+            if (stop.failed() && timeline.covers(stop)) {
+                ages[count++] = start + Math.max(0, Math.min(stop.at(), timeline.length()));
+            }
+        }
+        Arrays.sort(ages, 0, count);
+        return FailureAges.between(start, Arrays.copyOf(ages, count), start + timeline.length());
     }
 
     private Member member(ComponentHistory component, FailureAges ages, MeanCumulative curve, int fleetSize) {

@@ -70,7 +70,11 @@ public record ComponentHistory(
     }
 
     public int failures() {
-        return (int) lives.stream().filter(Life::failed).count();
+        int failures = 0;
+        for (Life life : lives) {
+            failures += life.failed() ? 1 : 0;
+        }
+        return failures;
     }
 
     public Sample repairSample() {

@@ -83,7 +83,7 @@ final class Coverage {
         return gap > 0 && span > 0 && Math.pow(span / (span + gap), count - 1.0) < IMPLAUSIBLE;
     }
 
-    Watch watch(ComponentSettings settings, Instant machineOpening) {
+    synchronized Watch watch(ComponentSettings settings, Instant machineOpening) {
         LocalDate loggedFrom = (LocalDate) settings.values().get(ComponentSetting.LOGGED_FROM);
         LocalDate retired = (LocalDate) settings.values().get(ComponentSetting.RETIRED);
         Instant gone = retired == null ? Instant.MAX : midnight(retired.plusDays(1));

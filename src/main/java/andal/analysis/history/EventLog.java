@@ -19,19 +19,30 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Goes through the event log machine by machine, and gives each component its stops and lives. */
 final class EventLog {
+    /** Fixed, so that no sum depends on the number of cores. */
+    private static final int MACHINES_IN_BATCH = 32;
+
     private final JobSettings job;
     private final Phrasebook words;
-    private final Collection<Finding> findings;
     private final LogOutline log;
     private final Coverage coverage;
     private final MissingMonths missing;
     private final Gauges gauges;
-    private final StopReview review;
-    private final Silences silences;
+    private final List<Pause> plantWide;
+
+    /** What some machines' rows gave cause to say. */
+    private record Notes(List<Finding> findings, StopReview review, Silences silences) {
+        void add(Notes later) {
+            findings.addAll(later.findings);
+            review.add(later.review);
+            silences.add(later.silences);
+        }
+    }
 
     EventLog(
             JobSettings job,
@@ -39,46 +50,53 @@ final class EventLog {
             Coverage coverage,
             MissingMonths missing,
             Gauges gauges,
-            Phrasebook words,
-            Collection<Finding> findings) {
+            Phrasebook words) {
         this.job = job;
         this.words = words;
-        this.findings = findings;
         this.log = log;
         this.coverage = coverage;
         this.missing = missing;
         this.gauges = gauges;
-        this.review = new StopReview(job, words);
-        this.silences = new Silences(job, words, log.lastUsed(), missing);
-    }
-
-    void addTo(Function<ComponentId, HistoryDraft> drafts) {
-        List<Pause> plantWide = Stream.concat(
+        this.plantWide = Stream.concat(
                         missing.pauses().stream(),
                         log.shared().stream()
                                 .filter(row -> row.machine() == null && row.type() == EventType.SHUTDOWN)
                                 .map(Pause::of))
                 .toList();
-        log.byMachine()
-                .forEach((machine, own) -> addMachine(
-                        machine,
-                        own,
-                        new OperatingClock(
-                                Stream.concat(
-                                                plantWide.stream(),
-                                                own.stream()
-                                                        .filter(this::stopsTheClock)
-                                                        .map(Pause::of))
-                                        .toList(),
-                                job),
-                        drafts));
-        review.report(findings);
-        silences.report(findings);
+    }
+
+    /** The drafts are asked for from several threads. */
+    void addTo(Function<ComponentId, HistoryDraft> drafts, Collection<Finding> findings) {
+        Notes all = blankNotes();
+        List<Map.Entry<String, List<Event>>> machines =
+                List.copyOf(log.byMachine().entrySet());
+        IntStream.range(0, (machines.size() + MACHINES_IN_BATCH - 1) / MACHINES_IN_BATCH)
+                .parallel()
+                .mapToObj(batch -> {
+                    Notes notes = blankNotes();
+                    machines.subList(
+                                    batch * MACHINES_IN_BATCH,
+                                    Math.min(machines.size(), (batch + 1) * MACHINES_IN_BATCH))
+                            .forEach(machine -> addMachine(machine.getKey(), machine.getValue(), drafts, notes));
+                    return notes;
+                })
+                .forEachOrdered(all::add);
+        findings.addAll(all.findings);
+        all.review.report(findings);
+        all.silences.report(findings);
         coverage.reportEarlyInstallations();
     }
 
+    private Notes blankNotes() {
+        return new Notes(
+                new ArrayList<>(), new StopReview(job, words), new Silences(job, words, log.lastUsed(), missing));
+    }
+
     private void addMachine(
-            String machine, List<Event> events, OperatingClock clock, Function<ComponentId, HistoryDraft> drafts) {
+            String machine, List<Event> events, Function<ComponentId, HistoryDraft> drafts, Notes notes) {
+        List<Pause> pauses = new ArrayList<>(plantWide);
+        events.stream().filter(this::stopsTheClock).map(Pause::of).forEach(pauses::add);
+        OperatingClock clock = new OperatingClock(pauses, job);
         List<Event> overhauls =
                 events.stream().filter(row -> row.type() == EventType.OVERHAUL).toList();
         Map<String, List<Event>> byComponent = new TreeMap<>();
@@ -90,7 +108,8 @@ final class EventLog {
             }
         }
         Instant opening = coverage.opening(events);
-        BiFunction<HistoryDraft, List<Event>, Gauge> gauge = gauges.of(machine, events, byComponent.values(), clock);
+        BiFunction<HistoryDraft, List<Event>, Gauge> gauge =
+                gauges.of(machine, events, byComponent.values(), clock, notes.findings);
         List<Stop> inService = new ArrayList<>();
         Map<ComponentId, List<Stop>> named = new TreeMap<>();
         byComponent.forEach((component, own) -> {
@@ -99,11 +118,11 @@ final class EventLog {
             Watch watch = coverage.watch(draft.settings(), opening);
             List<Event> all = new ArrayList<>(own);
             all.addAll(overhauls);
-            List<Stop> stops = new Stops(job.observation(), review).of(all, clock);
-            review.look(own, stops, watch);
-            new LoggedLives(job, words, findings).addTo(draft, stops, gauge.apply(draft, own), watch);
+            List<Stop> stops = new Stops(job.observation(), notes.review).of(all, clock);
+            notes.review.look(own, stops, watch);
+            new LoggedLives(job, words, notes.findings).addTo(draft, stops, gauge.apply(draft, own), watch);
             if (watch.retired()) {
-                reportLaterRows(draft.id(), own, watch);
+                reportLaterRows(draft.id(), own, watch, notes.findings);
             } else {
                 inService.addAll(stops);
                 // A part that only free text names may well be logged in other words since.
@@ -112,8 +131,8 @@ final class EventLog {
                 }
             }
         });
-        if (!silences.lookAtMachine(machine, inService, clock)) {
-            named.forEach((id, stops) -> silences.lookAtComponent(id, stops, clock));
+        if (!notes.silences.lookAtMachine(machine, inService, clock)) {
+            named.forEach((id, stops) -> notes.silences.lookAtComponent(id, stops, clock));
         }
     }
 
@@ -130,7 +149,7 @@ final class EventLog {
         }
     }
 
-    private void reportLaterRows(ComponentId id, List<Event> own, Watch watch) {
+    private void reportLaterRows(ComponentId id, List<Event> own, Watch watch, List<Finding> findings) {
         List<Event> later = own.stream()
                 .filter(row -> !row.start().isBefore(watch.end()))
                 .sorted(Event.ORDER)

@@ -8,6 +8,7 @@ import andal.plant.FindingCode;
 import andal.plant.JobSettings;
 import andal.plant.Phrasebook;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,23 +17,26 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses what measures each component's use, and knows its pace. */
+/** Chooses what measures each component's use, and knows its pace. Safe for many threads. */
 final class Gauges {
     private final JobSettings job;
     private final Phrasebook words;
-    private final Collection<Finding> findings;
-    private final Map<String, @Nullable Double> machinePaces = new HashMap<>();
-    private final Map<ComponentId, @Nullable Double> ownPaces = new HashMap<>();
 
-    Gauges(JobSettings job, Phrasebook words, Collection<Finding> findings) {
+    private final Map<String, @Nullable Double> machinePaces = Collections.synchronizedMap(new HashMap<>());
+    private final Map<ComponentId, @Nullable Double> ownPaces = Collections.synchronizedMap(new HashMap<>());
+
+    Gauges(JobSettings job, Phrasebook words) {
         this.job = job;
         this.words = words;
-        this.findings = findings;
     }
 
     /** Gives the gauge for a component of this machine, from its draft and its own rows. */
     BiFunction<HistoryDraft, List<Event>, Gauge> of(
-            String machine, List<Event> rows, Collection<List<Event>> byComponent, OperatingClock clock) {
+            String machine,
+            List<Event> rows,
+            Collection<List<Event>> byComponent,
+            OperatingClock clock,
+            Collection<Finding> findings) {
         if (job.timeUnit().isTime()) {
             return (draft, own) -> clock;
         }
@@ -54,17 +58,17 @@ final class Gauges {
             Odometer meter = separate
                     ? new Odometer(own, stated)
                     : byStatedUse.computeIfAbsent(Optional.ofNullable(stated), key -> new Odometer(rows, stated));
-            meter.faults().forEach(this::reportFault);
+            meter.faults().forEach(row -> findings.add(outOfLine(row)));
             ownPaces.put(draft.id(), meter.perYear());
             return meter;
         };
     }
 
-    private void reportFault(Event row) {
-        findings.add(Finding.at(
+    private Finding outOfLine(Event row) {
+        return Finding.at(
                 FindingCode.METER_BACKWARDS,
                 row.source(),
-                words.say("meter-out-of-line", words.number(Objects.requireNonNull(row.meter()), 9))));
+                words.say("meter-out-of-line", words.number(Objects.requireNonNull(row.meter()), 9)));
     }
 
     /** Null where the pace is unknown. */
@@ -79,7 +83,7 @@ final class Gauges {
                 : ownPaces.getOrDefault(draft.id(), machinePaces.get(draft.id().machine()));
     }
 
-    void reportUnknownPaces(List<ComponentHistory> components) {
+    void reportUnknownPaces(List<ComponentHistory> components, Collection<Finding> findings) {
         for (boolean dated : List.of(true, false)) {
             List<ComponentHistory> unknown = components.stream()
                     .filter(component -> component.operatingYear() == null && (component.timeline() != null) == dated)

@@ -60,16 +60,16 @@ final class HistoryBuilder {
         Instant observed = dataEnd == null ? end : dataEnd;
         MissingMonths missing = new MissingMonths(
                 log, records.silentMonths(), job.timeUnit().isTime() && !log.metered(), observed, job.timeZone());
-        Gauges gauges = new Gauges(job, words, findings);
+        Gauges gauges = new Gauges(job, words);
         if (dataEnd != null && log.used() > 0) {
             Coverage coverage = new Coverage(job, log, dataEnd, end, words, findings);
-            new EventLog(job, log, coverage, missing, gauges, words, findings).addTo(this::draft);
+            new EventLog(job, log, coverage, missing, gauges, words).addTo(this::draft, findings);
         }
         LocalDate lastDay = LocalDate.ofInstant(end.minusSeconds(1), job.timeZone());
         List<ComponentHistory> components = drafts.values().stream()
                 .map(draft -> draft.finish(gauges.operatingYear(draft), lastDay))
                 .toList();
-        gauges.reportUnknownPaces(components);
+        gauges.reportUnknownPaces(components, findings);
         reportWhatIsUnused();
         MonthlyTally tally = new MonthlyTally(log, job.timeZone(), observed);
         components.stream()
@@ -112,7 +112,7 @@ final class HistoryBuilder {
         }
     }
 
-    private HistoryDraft draft(ComponentId id) {
+    private synchronized HistoryDraft draft(ComponentId id) {
         return drafts.computeIfAbsent(id, key -> new HistoryDraft(key, settings.of(key)));
     }
 }

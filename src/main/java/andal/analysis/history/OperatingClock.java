@@ -6,7 +6,6 @@ import andal.plant.LifeUnit;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** A machine's clock: calendar time, less the stops, scaled for shift work. */
@@ -27,21 +26,22 @@ final class OperatingClock implements Gauge {
         }
     }
 
-    /** The stops may overlap and come in any order. */
+    /** The stops may overlap and come in any order. Sorting their starts and ends apart keeps the time that they cover. */
     OperatingClock(List<Pause> stops, JobSettings job) {
         long[] from = new long[stops.size()];
         long[] to = new long[stops.size()];
+        for (int i = 0; i < from.length; i++) {
+            from[i] = stops.get(i).start().toEpochMilli();
+            to[i] = stops.get(i).end().toEpochMilli();
+        }
+        Arrays.sort(from);
+        Arrays.sort(to);
         int count = 0;
-        for (Pause stop :
-                stops.stream().sorted(Comparator.comparing(Pause::start)).toList()) {
-            long start = stop.start().toEpochMilli();
-            long end = stop.end().toEpochMilli();
-            if (count > 0 && start <= to[count - 1]) {
-                to[count - 1] = Math.max(to[count - 1], end);
-            } else {
-                from[count] = start;
-                to[count++] = end;
+        for (int i = 0; i < from.length; i++) {
+            if (count == 0 || from[i] > to[count - 1]) {
+                from[count++] = from[i];
             }
+            to[count - 1] = to[i];
         }
         this.starts = Arrays.copyOf(from, count);
         this.ends = Arrays.copyOf(to, count);

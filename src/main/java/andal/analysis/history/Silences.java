@@ -83,6 +83,12 @@ final class Silences {
         return silent;
     }
 
+    /** Takes in what was seen of further machines. */
+    void add(Silences other) {
+        candidates.addAll(other.candidates);
+        series += other.series;
+    }
+
     void report(Collection<Finding> findings) {
         List<Silence> silent = candidates.stream()
                 .filter(silence -> silence.chance() * series < IMPLAUSIBLE)

@@ -54,6 +54,11 @@ final class StopReview {
             count++;
             first = Math.min(first, row.row());
         }
+
+        void add(Rows other) {
+            count += other.count;
+            first = Math.min(first, other.first);
+        }
     }
 
     private static final class Tally {
@@ -68,6 +73,21 @@ final class StopReview {
         private double longestPauseMinutes;
         private boolean wholeHours = true;
         private boolean wholeDays = true;
+
+        Tally add(Tally other) {
+            overlaps.addAll(other.overlaps);
+            joined.add(other.joined);
+            tooLong.add(other.tooLong);
+            tooSoon.add(other.tooSoon);
+            failures += other.failures;
+            lives += other.lives;
+            soonByChance += other.soonByChance;
+            failuresAnHour += other.failuresAnHour;
+            longestPauseMinutes = Math.max(longestPauseMinutes, other.longestPauseMinutes);
+            wholeHours &= other.wholeHours;
+            wholeDays &= other.wholeDays;
+            return this;
+        }
     }
 
     StopReview(JobSettings job, Phrasebook words) {
@@ -138,6 +158,11 @@ final class StopReview {
             }
             before = stop.renews() ? stop : before;
         }
+    }
+
+    /** Takes over what was seen of further machines. */
+    void add(StopReview other) {
+        other.files.forEach((file, tally) -> files.merge(file, tally, Tally::add));
     }
 
     void report(Collection<Finding> findings) {

@@ -26,10 +26,15 @@ final class Work {
         end = row.endOrStart();
         renews = renews(row);
         mode = row.mode();
-        hours = own ? hoursOf(row) : null;
+        hours = own ? copied(hoursOf(row)) : null;
         standingHours = hours;
-        repairHours = repairOf(row);
+        repairHours = own && row.repairHours() == null ? hours : repairOf(row);
         cost = own ? row.cost() : null;
+    }
+
+    /** A row's own figure lies in memory among its file's, where each of the many walks over a component's stops would wait for it. */
+    private static @Nullable Double copied(@Nullable Double figure) {
+        return figure == null ? null : Double.valueOf(figure.doubleValue());
     }
 
     static boolean renews(Event row) {
@@ -85,8 +90,11 @@ final class Work {
         return one + other;
     }
 
+    /** The start is a copy, for the same reason as the hours. */
     LoggedStop logged(double at, boolean renewed) {
-        return new LoggedStop(first.start(), end, at, type(), renewed, hours, cost, mode, first.source());
+        Instant own = first.start();
+        Instant start = Instant.ofEpochSecond(own.getEpochSecond(), own.getNano());
+        return new LoggedStop(start, end, at, type(), renewed, hours, cost, mode, first.source());
     }
 
     Event first() {

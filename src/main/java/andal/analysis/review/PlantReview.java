@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlantReview(
         Map<ComponentId, Forecast> forecasts, @Nullable Forecast total, Review review) {
+    /** Of a plant in which no component has dates. The results come in the order of its components, here and below. */
+    public static PlantReview withoutDates(PlantHistory plant, List<ComponentResult> results) {
+        return new PlantReview(Map.of(), null, Review.withoutDates(LossRanking.of(plant, results, null)));
+    }
+
     /**
-     * Reviews the results, which come in the order of the plant's components.
+     * From the results at their final intervals.
      *
      * @param previous the report before; null for a job's first
      */
@@ -32,14 +37,16 @@ public record PlantReview(
             PlantHistory plant,
             List<ComponentResult> results,
             ComponentAnalysis analysis,
-            @Nullable ReportedFigures previous) {
+            @Nullable ReportedFigures previous,
+            TriedForecast tried) {
         List<DatedPart> parts = DatedPart.of(plant, results);
-        if (parts.isEmpty()) {
-            return new PlantReview(Map.of(), null, Review.withoutDates(LossRanking.of(plant, results, null)));
-        }
-        Forecasts forecasts = new Forecasts(job, plant, parts);
+        Forecasts forecasts = tried.forecasts;
         LogMonths months = forecasts.months();
-        PlantForecast now = forecasts.at(months.count(), LogMonths.YEAR);
+        PlantForecast now = tried.now;
+        ForkJoinTask<Scorecards> scoring = ForkJoinTask.adapt(
+                        () -> new Scorecards(job, plant.sharedWork(), parts, months))
+                .fork();
+        Losses losses = LossRanking.of(plant, results, months);
         Prices hours = new Prices(Amount.HOURS, parts, plant.sharedWork(), months);
         Prices costs = new Prices(Amount.COST, parts, plant.sharedWork(), months);
         Outlooks outlooks = new Outlooks(job, parts, months, now, hours, costs, analysis);
@@ -47,15 +54,7 @@ public record PlantReview(
                 .parallel()
                 .boxed()
                 .collect(Collectors.toMap(part -> parts.get(part).id(), outlooks::ofPart));
-        // The replays take longest, so the observed figures are added up beside them.
-        ForkJoinTask<Scorecards> scoring = ForkJoinTask.adapt(
-                        () -> new Scorecards(job, plant.sharedWork(), parts, months))
-                .fork();
-        ForkJoinTask<Losses> ranking =
-                ForkJoinTask.adapt(() -> LossRanking.of(plant, results, months)).fork();
-        TrackRecord track = Replays.of(forecasts, parts.size(), now);
         Scorecards scorecards = scoring.join();
-        Losses losses = ranking.join();
         return new PlantReview(
                 byComponent,
                 outlooks.total(),
@@ -71,7 +70,7 @@ public record PlantReview(
                         outlooks.lastYear(plant.sharedWork()),
                         outlooks.budget(plant.sharedWork()),
                         outlooks.comingMonths(),
-                        track,
+                        tried.track,
                         new FollowUps(job, plant.period(), TakenAdvice.of(job, previous), parts, forecasts, now, costs)
                                 .followUp()));
     }
