@@ -1,7 +1,6 @@
 package andal.archive;
 
 import andal.ingest.SourceFile;
-import andal.plant.Checksum;
 import andal.store.JobFolders;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -9,8 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -77,13 +74,13 @@ public final class ArchiveDraft {
 
     /** Safe for several threads. The name is the program's own, never a user's text. */
     public void add(String name, Content content) throws IOException {
-        MessageDigest digest = Checksum.start();
+
         Disk.write(folder.resolve(name), disk -> {
-            OutputStream out = new BufferedOutputStream(new DigestOutputStream(disk, digest), 1 << 16);
+            OutputStream out = new BufferedOutputStream(disk, 1 << 16);
             content.writeTo(out);
             out.flush();
         });
-        added(name, Checksum.finish(digest));
+        added(name, FileChecksum.of(folder.resolve(name)));
     }
 
     /** An input, whose checksum is known. If an earlier archive has it, the two share one file on disk. */
@@ -105,7 +102,7 @@ public final class ArchiveDraft {
         for (String piece : pieces.needed(source.sha256())) {
             if (!onDisk.containsKey(piece)) {
                 Disk.linkOrCopy(folder.resolve(piece), pieces.archive().resolve(piece));
-                onDisk.put(piece, Disk.checksum(folder.resolve(piece)));
+                onDisk.put(piece, FileChecksum.of(folder.resolve(piece)));
             }
         }
         checksums.put(name, source.sha256());

@@ -1,16 +1,11 @@
 package andal.archive;
 
-import andal.plant.Checksum;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 
 /** File operations whose results outlast a power cut. */
 final class Disk {
@@ -47,13 +42,5 @@ final class Disk {
         } catch (IOException unsupported) {
             // Windows cannot open a folder this way, and journals its renames instead.
         }
-    }
-
-    static String checksum(Path file) throws IOException {
-        MessageDigest digest = Checksum.start();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return Checksum.finish(digest);
     }
 }

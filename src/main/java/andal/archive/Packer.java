@@ -61,7 +61,7 @@ public final class Packer {
         }
         for (String name : List.of(Manifest.FILE, Signatures.FILE)) {
             if (Files.exists(archive.file(name))) {
-                sums.put(name, Disk.checksum(Files.copy(archive.file(name), target.resolve(name))));
+                sums.put(name, FileChecksum.of(Files.copy(archive.file(name), target.resolve(name))));
             }
         }
         Files.write(target.resolve(Sums.FILE), Sums.text(sums));
@@ -157,7 +157,7 @@ public final class Packer {
             listed.remove(member.name());
             for (String piece : pieces.needed(member.sha256())) {
                 if (!listed.containsKey(piece)) {
-                    listed.put(piece, Disk.checksum(folder.resolve(piece)));
+                    listed.put(piece, FileChecksum.of(folder.resolve(piece)));
                 }
             }
             Disk.sync(folder.resolve(Pieces.whole(member.sha256())).resolveSibling(""));

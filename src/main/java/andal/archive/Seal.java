@@ -114,7 +114,7 @@ final class Seal {
         Object key = List.of(Objects.requireNonNullElse(facts.fileKey(), file), facts.size(), facts.lastModifiedTime());
         String sum = facts.isRegularFile() ? known.get(key) : "";
         if (sum == null) {
-            sum = Disk.checksum(file);
+            sum = FileChecksum.of(file);
             known.put(key, sum);
         }
         return sum;

@@ -85,7 +85,7 @@ public final class Verifier {
         if (found == null) {
             Path manifest = archive.resolve(Manifest.FILE);
             return new Examination(
-                    Files.isRegularFile(manifest) ? Disk.checksum(manifest) : null, List.copyOf(problems), notes);
+                    Files.isRegularFile(manifest) ? FileChecksum.of(manifest) : null, List.copyOf(problems), notes);
         }
         Chain chain = chain(found, alone);
         checkPlace(found, chain, alone, problems, notes);

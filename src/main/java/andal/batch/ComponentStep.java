@@ -4,6 +4,8 @@ import andal.analysis.ComponentAnalysis;
 import andal.analysis.ComponentProgress;
 import andal.analysis.history.ComponentHistory;
 import andal.plant.Keyed;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.Chunk;
@@ -13,7 +15,14 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 
 /** A chunk step over the components. Its work stays in memory, since storing it costs about as much as repeating it. */
 final class ComponentStep
-        implements ItemReader<Integer>, ItemProcessor<Integer, ComponentStep.Done>, ItemWriter<ComponentStep.Done> {
+        implements ItemReader<ComponentStep.Slice>,
+                ItemProcessor<ComponentStep.Slice, ComponentStep.Done>,
+                ItemWriter<ComponentStep.Done> {
+    static final int SLICES_IN_CHUNK = 50;
+
+    /** A large plant's components go to the cores several at a time, since handing one over costs a third of its work. */
+    private static final int MOST_IN_SLICE = 10;
+
     private final Stage stage;
     private final RunState state;
     private final Progress progress;
@@ -26,8 +35,11 @@ final class ComponentStep
         OPTIMISE
     }
 
-    /** A component, by its position in the plant, after this step. */
-    record Done(int position, ComponentProgress progress) {}
+    /** The components from one position in the plant up to, but not including, another. */
+    record Slice(int from, int to) {}
+
+    /** Some components after this step, by their positions. */
+    record Done(Map<Integer, ComponentProgress> progress) {}
 
     ComponentStep(Stage stage, RunState state, Progress progress) {
         this.stage = stage;
@@ -36,29 +48,38 @@ final class ComponentStep
     }
 
     @Override
-    public @Nullable Integer read() {
-        return next < state.imported().plant().components().size() ? next++ : null;
+    public @Nullable Slice read() {
+        int size = state.imported().plant().components().size();
+        int from = next;
+        next = Math.min(size, from + Math.min(MOST_IN_SLICE, 1 + size / SLICES_IN_CHUNK));
+        return from < size ? new Slice(from, next) : null;
     }
 
     @Override
-    public Done process(Integer position) {
+    public Done process(Slice slice) {
+        Map<Integer, ComponentProgress> done = new HashMap<>();
+        for (int position = slice.from(); position < slice.to(); position++) {
+            done.put(position, advance(position));
+        }
+        return new Done(done);
+    }
+
+    private ComponentProgress advance(int position) {
         RunState.Imported work = state.imported();
         ComponentAnalysis analysis = work.analysis().components();
         ComponentHistory component = work.plant().components().get(position);
         ComponentProgress before = work.progress().get(position);
-        return new Done(
-                position,
-                switch (stage) {
-                    case FIT -> analysis.fit(component);
-                    case TEST -> analysis.test(component, Objects.requireNonNull(before));
-                    case OPTIMISE -> analysis.optimise(component, Objects.requireNonNull(before));
-                });
+        return switch (stage) {
+            case FIT -> analysis.fit(component);
+            case TEST -> analysis.test(component, Objects.requireNonNull(before));
+            case OPTIMISE -> analysis.optimise(component, Objects.requireNonNull(before));
+        };
     }
 
     @Override
     public void write(Chunk<? extends Done> chunk) {
         RunState.Imported work = state.imported();
-        chunk.forEach(done -> work.progress().put(done.position(), done.progress()));
+        chunk.forEach(done -> work.progress().putAll(done.progress()));
         progress.report(stage.key(), next, work.plant().components().size());
     }
 }

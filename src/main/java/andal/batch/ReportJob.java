@@ -21,8 +21,6 @@ import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 record ReportJob(RunRequest request, Database database, JobEngine engine, RunState state) {
     private static final String NAME = "report";
 
-    private static final int CHUNK = 500;
-
     private interface Action {
         void run() throws IOException;
     }
@@ -68,7 +66,7 @@ record ReportJob(RunRequest request, Database database, JobEngine engine, RunSta
     private Step overComponents(Stage stage) {
         ComponentStep work = new ComponentStep(stage, state, request.progress());
         return step(stage.key())
-                .<Integer, ComponentStep.Done>chunk(CHUNK)
+                .<ComponentStep.Slice, ComponentStep.Done>chunk(ComponentStep.SLICES_IN_CHUNK)
                 .transactionManager(engine.transactions())
                 .reader(work)
                 .processor(work)

@@ -4,9 +4,9 @@ import andal.plant.Program;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.logging.LogManager;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,16 +50,7 @@ public final class Andal {
         // The libraries' logs belong in the run's log file, never on the console.
         LogManager.getLogManager().reset();
         CommandLine line = new CommandLine(new Andal());
-        Stream.of(
-                        new RunCommand(terminal),
-                        new CheckCommand(terminal),
-                        new InitCommand(terminal),
-                        new VerifyCommand(terminal),
-                        new UnpackCommand(terminal),
-                        new HistoryCommand(terminal),
-                        new ForgetCommand(terminal),
-                        new ScheduleCommand(terminal))
-                .forEach(line::addSubcommand);
+        commands(terminal, arguments).forEach(line::addSubcommand);
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -74,6 +65,21 @@ public final class Andal {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Describing a command to the parser is slow, and a run has no use for the others. */
+    private static List<Object> commands(Terminal terminal, String... arguments) {
+        return arguments.length > 0 && arguments[0].equals("run")
+                ? List.of(new RunCommand(terminal))
+                : List.of(
+                        new RunCommand(terminal),
+                        new CheckCommand(terminal),
+                        new InitCommand(terminal),
+                        new VerifyCommand(terminal),
+                        new UnpackCommand(terminal),
+                        new HistoryCommand(terminal),
+                        new ForgetCommand(terminal),
+                        new ScheduleCommand(terminal));
     }
 
     /** For {@code --version}. */

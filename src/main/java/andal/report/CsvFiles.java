@@ -43,12 +43,12 @@ public final class CsvFiles {
         boolean extended = plant.components().stream()
                 .flatMap(component -> component.lives().stream())
                 .anyMatch(life -> life.entry() > 0 || life.mode() != null);
-        Writer csv = extended
-                ? open(out, "machine", "component", "life", "status", "file", "row", "entry", "mode")
-                : open(out, "machine", "component", "life", "status", "file", "row");
+        out.write(("machine,component,life,status,file,row" + (extended ? ",entry,mode\n" : "\n"))
+                .getBytes(StandardCharsets.UTF_8));
+        StringBuilder lines = new StringBuilder();
         for (ComponentHistory component : plant.components()) {
             String names = line(component.id().machine(), component.id().component());
-            StringBuilder lines = new StringBuilder();
+            lines.setLength(0);
             for (Life life : component.lives()) {
                 SourceRow source = life.endedBy();
                 lines.append(names)
@@ -71,9 +71,9 @@ public final class CsvFiles {
                 }
                 lines.append('\n');
             }
-            csv.append(lines);
+            out.write(lines.toString().getBytes(StandardCharsets.UTF_8));
         }
-        csv.flush();
+        out.flush();
     }
 
     /** The curves that the figures are averaged over, for every change and for the most important other components. */
@@ -150,12 +150,26 @@ public final class CsvFiles {
      * splits there in many countries, which would free what follows it.
      */
     private static String cell(String text) {
+        if (isHarmless(text)) {
+            return text;
+        }
         String inert = !text.isEmpty()
                         && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
                         && !NEGATIVE.matcher(text).matches()
                 ? "'" + text
                 : text;
         return QUOTING.parseToLine(new String[] {inert}, inert.indexOf(';') >= 0);
+    }
+
+    /** As most cells are, which spares them the quoting. */
+    private static boolean isHarmless(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (!Character.isLetterOrDigit(next) && (i == 0 || " .-()".indexOf(next) < 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The shortest form that reads back exactly, and the same on every Java version. */
