@@ -361,6 +361,7 @@
                 <argument>andal.jar</argument>
                 <argument>run</argument>
                 <argument>${project.basedir}/jobs/bottling-plant.yml</argument>
+                <argument>${project.basedir}/jobs/electrolysis-monthly.yml</argument>
                 <argument>--output=training</argument>
                 <argument>--no-mail</argument>
               </arguments>

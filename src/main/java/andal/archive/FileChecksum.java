@@ -4,9 +4,11 @@ import andal.plant.Checksum;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.util.Optional;
 
@@ -26,9 +28,11 @@ final class FileChecksum {
     }
 
     static String of(Path file) throws IOException {
-        Optional<String> sum = Files.size(file) < LARGE
-                ? Optional.empty()
-                : by(Path.of(System.getProperty("java.home"), "bin", "java"), file);
+        return of(file, Path.of(System.getProperty("java.home"), "bin", "java"));
+    }
+
+    static String of(Path file, Path java) throws IOException {
+        Optional<String> sum = Files.size(file) < LARGE ? Optional.empty() : by(java, file);
         if (sum.isPresent()) {
             return sum.get();
         }
@@ -50,12 +54,13 @@ final class FileChecksum {
         }
     }
 
-    private static ProcessBuilder hasher(Path java) throws URISyntaxException {
-        Path classes = Path.of(FileChecksum.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+    private static ProcessBuilder hasher(Path java) throws IOException, URISyntaxException {
+        CodeSource source = FileChecksum.class.getProtectionDomain().getCodeSource();
+        URL location = source == null ? null : source.getLocation();
+        if (location == null || !location.getProtocol().equals("file")) {
+            throw new IOException("Andal's classes lie within another program's");
+        }
+        Path classes = Path.of(location.toURI());
         ProcessBuilder hasher = new ProcessBuilder(
                         java.toString(),
                         "-Xmx32m",

@@ -23,7 +23,7 @@ public final class SpeedBenchmark {
     private static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
     private static final Pattern STEP =
             Pattern.compile("^(\\S+) INFO (?:Executing step: \\[(\\w+)]|Job: .* completed)");
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
 
     private record Timing(double seconds, long peakMegabytes, String steps) {}
 

@@ -67,4 +67,16 @@ class LifeDistributionTest {
         assertThat((life.restrictedMean(time + 0.001) - life.restrictedMean(time - 0.001)) / 0.002)
                 .isCloseTo(life.survivalProbability(time), within(1e-6));
     }
+
+    /** Commons Math's incomplete gamma function gives the expected value, on both sides of where the series ends. */
+    @Property(seed = "9", tries = 500)
+    void aWeibullsRestrictedMeanIsItsIncompleteGamma(
+            @ForAll @DoubleRange(min = 0.1, max = 60) double shape,
+            @ForAll @DoubleRange(min = -30, max = 4) double logHazard) {
+        Weibull life = new Weibull(shape, 1000);
+        double expected =
+                life.mean() * org.apache.commons.math3.special.Gamma.regularizedGammaP(1 / shape, Math.exp(logHazard));
+        assertThat(life.restrictedMean(life.timeAtCumulativeHazard(Math.exp(logHazard))) / expected)
+                .isCloseTo(1, within(1e-11));
+    }
 }

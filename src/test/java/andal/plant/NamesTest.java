@@ -25,4 +25,20 @@ class NamesTest {
             assertThat(Names.tidy(typed)).isEqualTo(words);
         }
     }
+
+    /** The expected value is the rule as a pattern. */
+    @Test
+    void aKeyKeepsASpaceOnlyBetweenDigits() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int i = 0; i < 5000; i++) {
+            String typed = random.ints(random.nextInt(8), 0, 6)
+                    .mapToObj(index -> "09 A/é".substring(index, index + 1))
+                    .collect(Collectors.joining());
+
+            assertThat(Names.key(typed))
+                    .isEqualTo(Names.tidy(typed)
+                            .replaceAll("(?<!\\d) | (?!\\d)", "")
+                            .replace('A', 'a'));
+        }
+    }
 }

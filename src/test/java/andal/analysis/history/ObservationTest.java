@@ -397,4 +397,24 @@ class ObservationTest {
         assertThat(plant.components().get(0).mixed()).isEqualTo(mixed);
         assertThat(doubts(plant)).hasSize(mixed ? 1 : 0);
     }
+
+    /** The machines are worked through in batches, and a hundred make several. Each has one overlap, so the count is known. */
+    @Test
+    void aDoubtCountsTheRowsOfAllMachinesTogether() {
+        String log = "machine,component,start,end\n"
+                + rows(
+                        100,
+                        i -> "M" + i + ",Belt,2024-12-02 08:00,2024-12-02 12:00\nM" + i
+                                + ",Belt,2024-12-02 10:00,2024-12-02 13:00");
+        PlantHistory plant = Plants.read(END, "log.csv", log);
+        assertThat(plant.components())
+                .hasSize(100)
+                .allMatch(part -> part.observed().failureEvents() == 1);
+        assertThat(plant.findings())
+                .filteredOn(finding -> finding.code() == FindingCode.OVERLAP)
+                .singleElement()
+                .satisfies(
+                        finding -> assertThat(finding.row()).isEqualTo(3),
+                        finding -> assertThat(finding.message()).contains("100"));
+    }
 }
