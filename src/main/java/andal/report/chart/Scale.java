@@ -76,6 +76,12 @@ public record Scale(String title, double low, double high, boolean logarithmic, 
         return logarithmic ? Math.log10(value) : value;
     }
 
+    /** A tick at an end has its grid line only if it lies within the range, which a last digit must not decide. */
+    double snapped(double tick) {
+        double within = Math.max(low, Math.min(high, tick));
+        return Math.abs(within - tick) <= 1e-9 * (high - low) ? within : tick;
+    }
+
     NumberAxis axis(ChartStyle style) {
         NumberAxis axis = new NumberAxis(title) {
             private static final long serialVersionUID = 1L;
@@ -93,7 +99,7 @@ public record Scale(String title, double low, double high, boolean logarithmic, 
                     double half = lettering.width(tick.getValue()) / 2 + 1;
                     // In a narrow chart, a label that would run into the one before is left out.
                     if (!RectangleEdge.isTopOrBottom(edge) || centre - half >= free) {
-                        shown.add(new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, 0));
+                        shown.add(new NumberTick(snapped(tick.getKey()), tick.getValue(), anchor, anchor, 0));
                         free = centre + half;
                     }
                 }

@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A sheet of real numbers and dates under a frozen, filtered header. Text is written as text, so it is never a formula. */
 final class SheetBuilder<T> {
     private static final int MOST_ROWS = 1_000_000;
-    /** Few enough to stay in the processor's cache while they are filled in column by column. */
-    private static final int ROWS_IN_MEMORY = 200;
-
+    private static final int ROWS_IN_MEMORY = 2_000;
     private static final int LONGEST_TEXT = 32_000;
 
     private final List<Column<T>> columns = new ArrayList<>();
