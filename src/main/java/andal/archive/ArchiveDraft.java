@@ -74,7 +74,6 @@ public final class ArchiveDraft {
 
     /** Safe for several threads. The name is the program's own, never a user's text. */
     public void add(String name, Content content) throws IOException {
-
         Disk.write(folder.resolve(name), disk -> {
             OutputStream out = new BufferedOutputStream(disk, 1 << 16);
             content.writeTo(out);

@@ -47,8 +47,7 @@ final class Contest {
             if (scores[subject] > 0) {
                 double best = Double.POSITIVE_INFINITY;
                 for (int k = 0; k < rivals; k++) {
-                    double deviance = deviances[subject * rivals + k];
-                    best = deviance < best ? deviance : best;
+                    best = Math.min(best, deviances[subject * rivals + k]);
                 }
                 double dispersion = Math.max(1, (best + 1) / (scores[subject] + 1));
                 for (int k = 0; k < rivals; k++) {

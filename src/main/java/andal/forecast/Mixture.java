@@ -23,7 +23,7 @@ final class Mixture {
     void inform(int subject, double[] logLikelihoods) {
         double best = Double.NEGATIVE_INFINITY;
         for (double value : logLikelihoods) {
-            best = value > best ? value : best;
+            best = Math.max(best, value);
         }
         for (int k = 0; k < prior.length; k++) {
             likelihoods[subject * prior.length + k] = Math.exp(logLikelihoods[k] - best);

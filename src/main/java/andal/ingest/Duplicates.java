@@ -147,9 +147,7 @@ final class Duplicates {
     }
 
     static boolean inOneSeries(Event one, Event other) {
-        return one.type() == other.type()
-                && Objects.equals(one.component(), other.component())
-                && Objects.equals(one.machine(), other.machine());
+        return Series.of(one).equals(Series.of(other));
     }
 
     /** A row stands for at most one row of each other file, so two stops of a day stay two in overlapping files. */

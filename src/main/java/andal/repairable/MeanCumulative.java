@@ -46,8 +46,9 @@ public final class MeanCumulative {
         for (FailureAges unit : units) {
             watched[firstStep(unit)]++;
             watched[endStep(unit)]--;
-            failureSteps.put(unit, stepsOf(unit));
-            for (int step : stepsOf(unit)) {
+            int[] own = stepsOf(unit);
+            failureSteps.put(unit, own);
+            for (int step : own) {
                 failures[step]++;
             }
         }

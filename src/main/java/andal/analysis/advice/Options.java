@@ -35,7 +35,9 @@ final class Options {
 
     private final Grounds grounds;
     private final Expectation plausible;
+    /** Kept, since the quick compiler makes a bound method reference slowly. */
     private final Function<Regime, Outcomes> expected;
+
     private final RoundSteps steps;
     private final PolicyKind policy;
     private final Regime existing;

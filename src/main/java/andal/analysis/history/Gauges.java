@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Gauges {
     private final JobSettings job;
     private final Phrasebook words;
-
     private final Map<String, @Nullable Double> machinePaces = Collections.synchronizedMap(new HashMap<>());
     private final Map<ComponentId, @Nullable Double> ownPaces = Collections.synchronizedMap(new HashMap<>());
 

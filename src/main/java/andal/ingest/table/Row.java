@@ -53,7 +53,7 @@ public record Row(int number, List<String> cells, BitSet exact) {
         while (to > from && isPadding(text.charAt(to - 1))) {
             to--;
         }
-        return to - from == text.length() ? text : text.substring(from, to);
+        return text.substring(from, to);
     }
 
     private static boolean isPadding(char c) {
