@@ -34,8 +34,9 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "plant,''",
+        "hashing,plant",
         "job,plant",
-        "ingest,plant",
+        "ingest,plant hashing",
         "lifedata,plant",
         "repairable,plant lifedata",
         "policy,plant lifedata repairable",
@@ -46,12 +47,12 @@ class ArchitectureTest {
         "analysis,plant lifedata repairable policy system planning borrowing forecast",
         "store,plant ingest analysis",
         "report,plant analysis lifedata repairable planning forecast",
-        "archive,plant job ingest store analysis report",
+        "archive,plant hashing job ingest store analysis report",
         "mail,plant store analysis report archive"
     })
     void eachPackageKnowsOnlyThoseBeforeIt(String name, String allowed) {
         String[] others = Stream.of(
-                        "plant job ingest lifedata repairable policy system planning borrowing forecast analysis store report archive mail batch cli"
+                        "plant hashing job ingest lifedata repairable policy system planning borrowing forecast analysis store report archive mail batch cli"
                                 .split(" "))
                 .filter(other ->
                         !other.equals(name) && !List.of(allowed.split(" ")).contains(other))

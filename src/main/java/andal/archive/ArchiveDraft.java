@@ -1,5 +1,6 @@
 package andal.archive;
 
+import andal.hashing.FileSums;
 import andal.ingest.SourceFile;
 import andal.store.JobFolders;
 import java.io.BufferedOutputStream;
@@ -13,12 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
@@ -40,6 +42,10 @@ public final class ArchiveDraft {
     private final Map<String, String> onDisk = new ConcurrentHashMap<>();
 
     private final Shelf shelf;
+
+    /** The waiting for the disk is left to a thread of its own, which ends when it is idle. */
+    private final Underway syncing =
+            new Underway(new ThreadPoolExecutor(0, 1, 100, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>()));
 
     /** Writes a file's content, and leaves the stream open. */
     @FunctionalInterface
@@ -74,19 +80,19 @@ public final class ArchiveDraft {
 
     /** Safe for several threads. The name is the program's own, never a user's text. */
     public void add(String name, Content content) throws IOException {
-        Disk.write(folder.resolve(name), disk -> {
+        write(name, disk -> {
             OutputStream out = new BufferedOutputStream(disk, 1 << 16);
             content.writeTo(out);
             out.flush();
         });
-        added(name, FileChecksum.of(folder.resolve(name)));
+        added(name, FileSums.of(folder.resolve(name)).sha256());
     }
 
     /** An input, whose checksum is known. If an earlier archive has it, the two share one file on disk. */
     void addInput(String name, SourceFile source) throws IOException {
         Optional<Path> earlier = shelf.plain(source.sha256(), source.content());
         if (earlier.isEmpty() || !Disk.link(folder.resolve(name), earlier.get())) {
-            Disk.write(folder.resolve(name), disk -> disk.write(source.content().get()));
+            write(name, disk -> disk.write(source.content().get()));
         }
         added(name, source.sha256());
     }
@@ -101,10 +107,16 @@ public final class ArchiveDraft {
         for (String piece : pieces.needed(source.sha256())) {
             if (!onDisk.containsKey(piece)) {
                 Disk.linkOrCopy(folder.resolve(piece), pieces.archive().resolve(piece));
-                onDisk.put(piece, FileChecksum.of(folder.resolve(piece)));
+                onDisk.put(piece, FileSums.of(folder.resolve(piece)).sha256());
             }
         }
         checksums.put(name, source.sha256());
+    }
+
+    private void write(String name, Content content) throws IOException {
+        Path file = folder.resolve(name);
+        Disk.writeUnsynced(file, content);
+        syncing.begin(() -> Disk.syncFile(file));
     }
 
     private void added(String name, String sha256) {
@@ -124,28 +136,18 @@ public final class ArchiveDraft {
     public void addAll(List<Part> parts) throws IOException {
         ExecutorService writers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            List<Callable<Part>> tasks = parts.stream()
-                    .<Callable<Part>>map(part -> () -> {
-                        part.add();
-                        return part;
-                    })
-                    .toList();
-            for (Future<Part> written : writers.invokeAll(tasks)) {
-                written.get();
-            }
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof IOException disk) {
-                throw disk;
-            }
-            throw failed.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(failed.getCause());
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(interrupted);
+        try (Underway writing = new Underway(writers)) {
+            parts.forEach(writing::begin);
         } finally {
             writers.shutdown();
+        }
+    }
+
+    /** Writes a part while this thread does other work, and likewise returns only when both have ended. */
+    public void addBeside(Part part, Runnable work) throws IOException {
+        try (Underway writing = new Underway(ForkJoinPool.commonPool())) {
+            writing.begin(part);
+            work.run();
         }
     }
 
@@ -157,6 +159,7 @@ public final class ArchiveDraft {
     public void publish(byte[] manifest) throws IOException {
         add(Manifest.FILE, manifest);
         add(Sums.FILE, Sums.text(onDisk));
+        syncing.close();
         try (Stream<Path> all = Files.walk(staging)) {
             all.filter(Files::isDirectory).forEach(Disk::sync);
         }

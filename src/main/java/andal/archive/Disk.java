@@ -12,10 +12,20 @@ final class Disk {
     private Disk() {}
 
     static void write(Path file, ArchiveDraft.Content content) throws IOException {
+        writeUnsynced(file, content);
+        syncFile(file);
+    }
+
+    static void writeUnsynced(Path file, ArchiveDraft.Content content) throws IOException {
         Files.createDirectories(file.resolveSibling(""));
         try (FileOutputStream disk = new FileOutputStream(file.toFile())) {
             content.writeTo(disk);
-            disk.getFD().sync();
+        }
+    }
+
+    static void syncFile(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
         }
     }
 

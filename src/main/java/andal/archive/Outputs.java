@@ -1,6 +1,7 @@
 package andal.archive;
 
 import andal.analysis.PlantAnalysis;
+import andal.analysis.history.PlantHistory;
 import andal.analysis.result.PlantResult;
 import andal.report.CsvFiles;
 import andal.report.PdfReport;
@@ -17,6 +18,11 @@ public final class Outputs {
 
     private Outputs() {}
 
+    /** The one that needs no result. */
+    public static ArchiveDraft.Content lives(PlantHistory plant) {
+        return out -> CsvFiles.lives(plant, out);
+    }
+
     /** By name, the slowest first. */
     public static Map<String, ArchiveDraft.Content> of(
             ReportContent content, PlantAnalysis analysis, PdfReport report) {
@@ -25,7 +31,7 @@ public final class Outputs {
         files.put(ArchiveDraft.REPORT, out -> out.write(report.render(content)));
         files.put(ArchiveDraft.WORKBOOK, out -> ResultsWorkbook.write(content, out));
         files.put(ArchiveDraft.RESULTS, out -> Json.writeIndented(result, out));
-        files.put(ArchiveDraft.LIVES, out -> CsvFiles.lives(analysis.plant(), out));
+        files.put(ArchiveDraft.LIVES, lives(analysis.plant()));
         files.put(CURVES, out -> CsvFiles.curves(result, analysis.weightedCurves(), out));
         files.put(ArchiveDraft.FINDINGS, out -> CsvFiles.findings(result, out));
         files.put(ArchiveDraft.PLAN, out -> CsvFiles.plan(result, out));

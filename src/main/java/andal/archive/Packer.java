@@ -1,5 +1,6 @@
 package andal.archive;
 
+import andal.hashing.FileSums;
 import andal.plant.Checksum;
 import andal.store.Delta;
 import andal.store.Gzip;
@@ -61,7 +62,10 @@ public final class Packer {
         }
         for (String name : List.of(Manifest.FILE, Signatures.FILE)) {
             if (Files.exists(archive.file(name))) {
-                sums.put(name, FileChecksum.of(Files.copy(archive.file(name), target.resolve(name))));
+                sums.put(
+                        name,
+                        FileSums.of(Files.copy(archive.file(name), target.resolve(name)))
+                                .sha256());
             }
         }
         Files.write(target.resolve(Sums.FILE), Sums.text(sums));
@@ -157,7 +161,7 @@ public final class Packer {
             listed.remove(member.name());
             for (String piece : pieces.needed(member.sha256())) {
                 if (!listed.containsKey(piece)) {
-                    listed.put(piece, FileChecksum.of(folder.resolve(piece)));
+                    listed.put(piece, FileSums.of(folder.resolve(piece)).sha256());
                 }
             }
             Disk.sync(folder.resolve(Pieces.whole(member.sha256())).resolveSibling(""));

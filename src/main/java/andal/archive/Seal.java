@@ -1,5 +1,6 @@
 package andal.archive;
 
+import andal.hashing.FileSums;
 import andal.plant.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,7 +115,7 @@ final class Seal {
         Object key = List.of(Objects.requireNonNullElse(facts.fileKey(), file), facts.size(), facts.lastModifiedTime());
         String sum = facts.isRegularFile() ? known.get(key) : "";
         if (sum == null) {
-            sum = FileChecksum.of(file);
+            sum = FileSums.of(file).sha256();
             known.put(key, sum);
         }
         return sum;

@@ -1,5 +1,6 @@
 package andal.archive;
 
+import andal.hashing.FileSums;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,9 @@ public final class Verifier {
         if (found == null) {
             Path manifest = archive.resolve(Manifest.FILE);
             return new Examination(
-                    Files.isRegularFile(manifest) ? FileChecksum.of(manifest) : null, List.copyOf(problems), notes);
+                    Files.isRegularFile(manifest) ? FileSums.of(manifest).sha256() : null,
+                    List.copyOf(problems),
+                    notes);
         }
         Chain chain = chain(found, alone);
         checkPlace(found, chain, alone, problems, notes);

@@ -20,8 +20,11 @@ final class ComponentStep
                 ItemWriter<ComponentStep.Done> {
     static final int SLICES_IN_CHUNK = 50;
 
-    /** A large plant's components go to the cores several at a time, since handing one over costs a third of its work. */
-    private static final int MOST_IN_SLICE = 10;
+    /** Components go to the cores several at a time, since handing one over costs a third of its work. */
+    private static final int USUAL_SLICE = 10;
+
+    /** Each ends with a write to the database, for which every core waits. */
+    private static final int MOST_CHUNKS = 5;
 
     private final Stage stage;
     private final RunState state;
@@ -51,7 +54,8 @@ final class ComponentStep
     public @Nullable Slice read() {
         int size = state.imported().plant().components().size();
         int from = next;
-        next = Math.min(size, from + Math.min(MOST_IN_SLICE, 1 + size / SLICES_IN_CHUNK));
+        int inOneChunk = 1 + size / SLICES_IN_CHUNK;
+        next = Math.min(size, from + Math.max(Math.min(USUAL_SLICE, inOneChunk), 1 + inOneChunk / MOST_CHUNKS));
         return from < size ? new Slice(from, next) : null;
     }
 

@@ -30,12 +30,7 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /** Reads and checks all input, stores it only if all of it is sound, and sees whether a new revision is needed. */
-record ImportStep(
-        RunRequest request,
-        Database database,
-        Ledger ledger,
-        RunState state,
-        CompletableFuture<PdfReport> preparedReport)
+record ImportStep(RunRequest request, Database database, Ledger ledger, RunState state, HeadStart headStart)
         implements Tasklet {
     static final String UNCHANGED = "UNCHANGED";
 
@@ -47,12 +42,12 @@ record ImportStep(
         JobSettings job = request.job().settings();
 
         Optional<Revision> before = ledger.latestUpTo(request.period());
-        Intake intake = new Intake(job, database.sources());
+        Intake intake = new Intake(job, database.sources(), headStart::files);
         List<ReadFile> files = intake.read();
-        PdfReport report = preparedReport.join();
+        PdfReport report = headStart.report();
         Map<String, byte[]> assets =
                 ArchivedInputs.assets(job.report(), report.templates().editedSources());
-        // These two keep a second core busy while this one builds the lives.
+        // Packing and hashing keep a second core busy while this one joins the files and stores them.
         CompletableFuture<List<SourceStore.Packed>> packing = CompletableFuture.supplyAsync(() -> intake.pack(files));
         PlantInput input = intake.assemble(
                 files,
@@ -62,9 +57,10 @@ record ImportStep(
                         .orElse(null));
         CompletableFuture<Fingerprint> hashing =
                 CompletableFuture.supplyAsync(() -> Fingerprint.of(input.records(), SettingsInForce.of(job), assets));
+        intake.store(packing.join());
+        // A fault from here on still rolls the step's transaction back.
         PlantHistory plant = PlantHistory.of(job, request.period(), input.records());
         SystemLayout.check(job, plant);
-        intake.commit(packing.join());
         LOG.log(System.Logger.Level.INFO, "Parsed " + packing.join().size() + " of " + files.size() + " file versions");
         intake.stillWithdrawn()
                 .forEach(path -> state.notice(path + " was withdrawn, and is passed over until it changes."));

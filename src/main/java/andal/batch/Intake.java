@@ -2,7 +2,6 @@ package andal.batch;
 
 import andal.archive.Manifest;
 import andal.ingest.ChangedMonths;
-import andal.ingest.FileFinder;
 import andal.ingest.LogReader;
 import andal.ingest.ParsedFile;
 import andal.ingest.PlantInput;
@@ -29,10 +28,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the files on disk together with the versions in the database. Nothing is stored until {@link #commit}. */
+/** Brings the files on disk together with the versions in the database. Nothing is stored until {@link #store}. */
 final class Intake {
     private final JobSettings job;
     private final SourceStore store;
@@ -43,13 +43,14 @@ final class Intake {
     private final List<Version> all;
     private List<ReadFile> spent = List.of();
 
-    Intake(JobSettings job, SourceStore store) {
+    /** The finder is told which paths were imported before. */
+    Intake(JobSettings job, SourceStore store, Function<Collection<String>, List<SourceFile>> finder) {
         this.job = job;
         this.store = store;
         this.all = store.versions();
         Map<String, Version> latest = new LinkedHashMap<>();
         all.forEach(version -> latest.put(version.source().path(), version));
-        List<SourceFile> onDisk = FileFinder.find(job, latest.keySet());
+        List<SourceFile> onDisk = finder.apply(latest.keySet());
         Set<String> present = onDisk.stream().map(SourceFile::path).collect(Collectors.toSet());
         List<SourceFile> fresh = new ArrayList<>();
         for (SourceFile file : onDisk) {
@@ -180,7 +181,7 @@ final class Intake {
                 .toList();
     }
 
-    void commit(List<Packed> parsed) {
+    void store(List<Packed> parsed) {
         renamed.forEach(store::rename);
         Instant now = Instant.now();
         for (Packed packed : parsed) {

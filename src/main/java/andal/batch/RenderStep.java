@@ -16,19 +16,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes every file of the archive into a draft. */
+/** Writes the files of the archive that its draft still lacks. */
 record RenderStep(RunRequest request, Database database, RunState state) {
     void run() throws IOException {
         ReportContent content = state.content();
         RunState.Imported work = state.imported();
-        ArchiveDraft draft = new ArchiveDraft(
-                request.folders(), request.period(), content.edition().revision());
+        ArchiveDraft draft = state.draft();
         List<ArchiveDraft.Part> parts = new ArrayList<>();
-        Outputs.of(content, work.analysis(), work.report()).forEach((name, file) -> parts.add(draft.file(name, file)));
+        Map<String, ArchiveDraft.Content> files = Outputs.of(content, work.analysis(), work.report());
+        files.keySet().removeAll(draft.checksums().keySet());
+        files.forEach((name, file) -> parts.add(draft.file(name, file)));
         // The PDF takes longest, so it stays first.
         parts.add(1, inputs(draft));
         draft.addAll(parts);
-        state.rendered(draft);
     }
 
     /** Adds what it takes to repeat the run, and to rebuild the database. */

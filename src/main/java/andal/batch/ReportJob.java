@@ -2,11 +2,9 @@ package andal.batch;
 
 import andal.archive.Ledger;
 import andal.batch.ComponentStep.Stage;
-import andal.report.PdfReport;
 import andal.store.Database;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.CompletableFuture;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.listener.JobExecutionListener;
@@ -25,10 +23,10 @@ record ReportJob(RunRequest request, Database database, JobEngine engine, RunSta
         void run() throws IOException;
     }
 
-    Job job(CompletableFuture<PdfReport> preparedReport) {
+    Job job(HeadStart headStart) {
         Ledger ledger = new Ledger(request.folders(), database.revisions());
         Step importFiles = step("import")
-                .tasklet(new ImportStep(request, database, ledger, state, preparedReport), engine.transactions())
+                .tasklet(new ImportStep(request, database, ledger, state, headStart), engine.transactions())
                 .build();
         Step mail = committingAtOnce("mail", new MailStep(request, database, ledger, state)::run);
         return new JobBuilder(NAME, engine.repository())

@@ -57,16 +57,13 @@ final class RunState {
         return Objects.requireNonNull(content);
     }
 
-    void summarised(ReportContent summary) {
+    void summarised(ReportContent summary, ArchiveDraft begun) {
         content = summary;
+        draft = begun;
     }
 
     ArchiveDraft draft() {
         return Objects.requireNonNull(draft);
-    }
-
-    void rendered(ArchiveDraft files) {
-        draft = files;
     }
 
     Revision revision() {

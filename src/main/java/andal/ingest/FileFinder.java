@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import andal.hashing.FileSums;
 import andal.plant.BadInputException;
 import andal.plant.JobSettings;
 import java.io.IOException;
@@ -33,6 +34,7 @@ public final class FileFinder {
      * @param importedBefore paths that may be absent now, because the database has them
      */
     public static List<SourceFile> find(JobSettings job, Collection<String> importedBefore) {
+
         Path folder = job.file().toAbsolutePath().normalize().resolveSibling("");
         Set<Path> found = new TreeSet<>();
         for (String pattern : job.input().files()) {
@@ -57,6 +59,7 @@ public final class FileFinder {
                         fault);
             }
         }
+        FileSums.expect(found);
         return List.copyOf(found).parallelStream()
                 .map(file -> SourceFile.onDisk(job, file))
                 .toList();

@@ -1,5 +1,6 @@
 package andal.ingest;
 
+import andal.hashing.FileSums;
 import andal.ingest.cell.Conventions;
 import andal.ingest.table.Tables;
 import andal.plant.BadInputException;
@@ -8,7 +9,6 @@ import andal.plant.JobSettings;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
 
 /**
  * One version of an input file.
@@ -19,27 +19,19 @@ import java.util.zip.CRC32;
 public record SourceFile(String path, String sha256, Supplier<byte[]> content, Conventions settled) {
     /** Holds no bytes, since a log can be large. A file that changes while the run needs it is an error. */
     public static SourceFile onDisk(JobSettings job, Path file) {
-        byte[] first = Tables.bytes(file);
-        long crc = crc(first);
+        FileSums sums = Tables.sums(file);
         return new SourceFile(
                 pathOf(job, file),
-                Checksum.of(first),
+                sums.sha256(),
                 () -> {
                     byte[] content = Tables.bytes(file);
-                    if (crc(content) != crc) {
+                    if (!sums.fit(content)) {
                         throw new BadInputException(
                                 file + ": changed while it was being read. Run again once it is complete.");
                     }
                     return content;
                 },
                 Conventions.UNKNOWN);
-    }
-
-    /** Enough to notice a file that is being rewritten, and far quicker than hashing it again. */
-    private static long crc(byte[] content) {
-        CRC32 crc = new CRC32();
-        crc.update(content);
-        return crc.getValue();
     }
 
     public static SourceFile inMemory(String path, byte[] content) {

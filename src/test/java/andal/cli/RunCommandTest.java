@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import andal.archive.Ledger;
 import andal.plant.Finding;
+import andal.store.Database;
 import andal.store.JobFolders;
 import andal.store.JobLock;
 import andal.testing.Command;
@@ -148,6 +149,19 @@ class RunCommandTest {
         assertThat(slip.err()).contains("2152-02 has not begun", "--period").hasLineCount(1);
         assertThat(site.job(Site.JOB.replace("2024", "2124")).run().err()).contains("has not begun", "observation.end");
         assertThat(site.output()).doesNotExist();
+    }
+
+    @Test
+    void aFileOfARunThatIsRefusedLateIsNotStored() throws IOException {
+        Site site = Site.small(folder).job(Site.JOB + "\nsystems: [{name: S, series: [Z]}]");
+        assertThat(site.run().err()).contains("unknown member");
+        try (Database database = Database.open(new JobFolders(site.output(), "plant"))) {
+            assertThat(database.sources().versions()).isEmpty();
+        }
+        site.job(Site.JOB).run().succeeded();
+        try (Database database = Database.open(new JobFolders(site.output(), "plant"))) {
+            assertThat(database.sources().versions()).hasSize(1);
+        }
     }
 
     @Test

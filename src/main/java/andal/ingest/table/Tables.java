@@ -1,5 +1,6 @@
 package andal.ingest.table;
 
+import andal.hashing.FileSums;
 import andal.plant.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,10 +27,22 @@ public final class Tables {
 
     private Tables() {}
 
+    private interface Reading<T> {
+        T from(Path file) throws IOException;
+    }
+
     public static byte[] bytes(Path file) {
+        return read(file, Files::readAllBytes);
+    }
+
+    public static FileSums sums(Path file) {
+        return read(file, FileSums::of);
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) {
         try {
             Limit.FILE_SIZE.check(Files.size(file), file.toString());
-            return Files.readAllBytes(file);
+            return reading.from(file);
         } catch (IOException unreadable) {
             throw new BadInputException(
                     file + ": cannot be read. Check that it exists and that this user may read it.", unreadable);
