@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,13 +71,18 @@ record NameReview(Phrasebook words, List<Finding> findings) {
         components.values().forEach(this::reportTypos);
     }
 
-    /** The events come by machine, component and type. */
+    /** The events come by machine, component and type, so the end is found in steps that double and then halve. */
     private static int endOfSeries(List<Event> events, int from) {
-        int end = from + 1;
-        while (end < events.size() && Duplicates.inOneSeries(events.get(from), events.get(end))) {
-            end++;
+        IntPredicate belongs = i -> i < events.size() && Duplicates.inOneSeries(events.get(from), events.get(i));
+        int step = 1;
+        while (belongs.test(from + step)) {
+            step *= 2;
         }
-        return end;
+        int last = from;
+        for (step /= 2; step > 0; step /= 2) {
+            last += belongs.test(last + step) ? step : 0;
+        }
+        return last + 1;
     }
 
     private static SourceRow count(Map<String, Use> uses, String name, SourceRow source, int rows) {

@@ -1,7 +1,7 @@
 package andal.repairable;
 
 import andal.lifedata.Tails;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class MeanCumulative {
 
     private final double[] meanBefore;
     private final double[] othersBefore;
-    private final List<Step> steps;
+    private final double[] errors;
 
     /** The curve at one failure age. */
     public record Step(double age, double mean, double standardError) {}
@@ -62,12 +62,22 @@ public final class MeanCumulative {
             meanBefore[s + 1] = meanBefore[s] + (double) failures[s] / watched[s];
             othersBefore[s + 1] = othersBefore[s] + (shared ? failures[s] / (watched[s] - 1.0) : 0);
         }
-        this.steps = withErrors(units);
+        this.errors = standardErrors(units);
     }
 
-    /** One for each distinct failure age. */
+    /** One for each distinct failure age. Each is made when it is asked for, since a chart takes few of a million. */
     public List<Step> steps() {
-        return steps;
+        return new AbstractList<>() {
+            @Override
+            public Step get(int step) {
+                return new Step(ages[step], meanBefore[step + 1], errors[step]);
+            }
+
+            @Override
+            public int size() {
+                return ages.length;
+            }
+        };
     }
 
     /** The curve's height at an age. */
@@ -95,7 +105,7 @@ public final class MeanCumulative {
         return new Standing(own, expected, own == 0 ? 1 : Tails.binomialUpper(own, all, fairShare / all));
     }
 
-    private List<Step> withErrors(List<FailureAges> units) {
+    private double[] standardErrors(List<FailureAges> units) {
         double[] fallBefore = new double[ages.length + 1];
         for (int s = 0; s < ages.length; s++) {
             fallBefore[s + 1] = fallBefore[s] + failures[s] / ((double) watched[s] * watched[s]);
@@ -120,7 +130,7 @@ public final class MeanCumulative {
             squares[end] -= level * level;
             ended[end] += (level - fallBefore[end]) * (level - fallBefore[end]);
         }
-        List<Step> curve = new ArrayList<>(ages.length);
+        double[] errors = new double[ages.length];
         double sum = 0;
         double square = 0;
         for (int s = 0; s < ages.length; s++) {
@@ -128,14 +138,14 @@ public final class MeanCumulative {
             square += squares[s] + ended[s];
             double fall = fallBefore[s + 1];
             double variance = square - fall * (2 * sum - watched[s] * fall);
-            curve.add(new Step(ages[s], meanBefore[s + 1], variance > 1e-12 * square ? Math.sqrt(variance) : 0));
+            errors[s] = variance > 1e-12 * square ? Math.sqrt(variance) : 0;
         }
-        return curve;
+        return errors;
     }
 
     private static double[] distinctAges(List<FailureAges> units) {
-        double[] all =
-                units.stream().flatMapToDouble(FailureAges::ages).sorted().toArray();
+        double[] all = units.stream().flatMapToDouble(FailureAges::ages).toArray();
+        Arrays.sort(all);
         int kept = 0;
         for (double age : all) {
             if (kept == 0 || age * (1 - SAME_AGE) > all[kept - 1]) {

@@ -16,9 +16,12 @@ import biweekly.property.DateStart;
 import biweekly.property.Transparency;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.ICalDate;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
@@ -53,7 +56,8 @@ public final class PlanCalendar {
                 calendar.addEvent(event);
             }
         }
-        ICalWriter writer = new ICalWriter(out, ICalVersion.V2_0);
+        ICalWriter writer = new ICalWriter(
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), ICalVersion.V2_0);
         writer.write(calendar);
         writer.flush();
     }

@@ -5,9 +5,10 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.DeserializationFeature;
@@ -36,8 +37,8 @@ public final class Json {
                             .withObjectNameValueSpacing(Separators.Spacing.AFTER)
                             .withArrayEmptySeparator("")
                             .withObjectEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter(" ", "\n"))
-                    .withArrayIndenter(new DefaultIndenter(" ", "\n")));
+                    .withObjectIndenter(new SpaceALevel())
+                    .withArrayIndenter(new SpaceALevel()));
 
     private Json() {}
 
@@ -59,6 +60,26 @@ public final class Json {
     interface ByKey {
         @JsonValue
         String key();
+    }
+
+    /** Jackson's own would encode the spaces anew for each of millions of lines. */
+    private static final class SpaceALevel implements DefaultPrettyPrinter.Indenter {
+        private static final SerializedString[] USUAL =
+                IntStream.range(0, 16).mapToObj(SpaceALevel::lineStart).toArray(SerializedString[]::new);
+
+        private static SerializedString lineStart(int level) {
+            return new SerializedString("\n" + " ".repeat(level));
+        }
+
+        @Override
+        public void writeIndentation(JsonGenerator generator, int level) {
+            generator.writeRaw(level < USUAL.length ? USUAL[level] : lineStart(level));
+        }
+
+        @Override
+        public boolean isInline() {
+            return false;
+        }
     }
 
     /** JSON has no infinity. */

@@ -9,6 +9,8 @@ import andal.lifedata.Weighted;
 import andal.plant.Estimator;
 import andal.plant.Family;
 import andal.plant.Life;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +21,7 @@ final class LifeEvidence {
     private final List<Life> lives;
     private final Sample sample;
     private final Map<FitRequest, Candidates> fitted = new ConcurrentHashMap<>();
-    private final Map<Candidates, Candidates> tested = new ConcurrentHashMap<>();
+    private final Map<Candidates, Candidates> tested = Collections.synchronizedMap(new IdentityHashMap<>(2));
     private final Map<SelectedModel, List<Weighted<LifeDistribution>>> plausible = new ConcurrentHashMap<>();
 
     private record FitRequest(Set<Family> families, Estimator estimator) {}

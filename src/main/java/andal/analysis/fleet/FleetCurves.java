@@ -103,7 +103,7 @@ record FleetCurves(double significance) {
     /** Keeps the first and the last. */
     private static <T> List<T> thinned(List<T> all, int most) {
         return all.size() <= most
-                ? all
+                ? List.copyOf(all)
                 : IntStream.range(0, most)
                         .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (most - 1))))
                         .toList();

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A sheet of real numbers and dates under a frozen, filtered header. Text is written as text, so it is never a formula. */
 final class SheetBuilder<T> {
     private static final int MOST_ROWS = 1_000_000;
-    private static final int ROWS_IN_MEMORY = 2_000;
+
+    /** Few enough that they and their cells stay in the processor's cache. */
+    private static final int ROWS_IN_MEMORY = 100;
+
     private static final int LONGEST_TEXT = 32_000;
 
     private final List<Column<T>> columns = new ArrayList<>();
@@ -118,7 +121,8 @@ final class SheetBuilder<T> {
         sheet.setAutoFilter(0, 0, items.size(), columns.size() - 1);
         for (int first = 0; first < items.size(); first += ROWS_IN_MEMORY) {
             int end = Math.min(items.size(), first + ROWS_IN_MEMORY);
-            for (int c = 0; c < columns.size(); c++) {
+            // From the right, so that no row's array has to grow.
+            for (int c = columns.size() - 1; c >= 0; c--) {
                 Column<T> column = columns.get(c);
                 for (int r = first; r < end; r++) {
                     put(sheet, r + 1, c, column.value().apply(items.get(r)));
