@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.component.VEvent;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.assertj.core.api.SoftAssertions;
@@ -206,6 +207,18 @@ class SamplePlantsTest {
         assertThat(lookUp(results, "Labeller 1", "Glue roller", "proposed.obstacle"))
                 .isEqualTo("setting");
         assertThat(lookUp(results, "Filler 1", "other", "proposed.obstacle")).isEqualTo("many-parts");
+    }
+
+    /** In the log, the star wheels' jobs are mostly "clean and adjust", and every job on a seal replaces it. */
+    @Test
+    void aTableSaysSoWhereItCountsJobsThatRenewNothing() throws IOException {
+        String text = Site.pdfText(archive("bottling-plant"), 5, 99).replaceAll("\\s+", " ");
+        assertThat(StringUtils.substringBetween(text, "Keep the planned work on the Star wheel", "For example"))
+                .contains("including any that renew nothing");
+        assertThat(StringUtils.substringBetween(text, "Replace the Mechanical seal on", "For example"))
+                .contains("Planned jobs")
+                .doesNotContain("renew nothing");
+        assertThat(text).contains("(replace every year)");
     }
 
     @ParameterizedTest

@@ -87,7 +87,7 @@ public final class PlantSummary {
                 .filter(result -> result.error() != null)
                 .map(result -> Finding.general(
                         FindingCode.ANALYSIS_FAILED,
-                        words.say("analysis-failed", result.component(), result.machine())));
+                        words.say("analysis-failed", result.component(), words.machine(result.machine()))));
         return new PlantResult(
                 PlantResult.FORMAT,
                 job.name(),

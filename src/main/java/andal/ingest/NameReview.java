@@ -64,7 +64,7 @@ record NameReview(Phrasebook words, List<Finding> findings) {
                         findings.add(Finding.at(
                                 FindingCode.SPLIT_TABLE,
                                 row.getValue(),
-                                words.say("split-table", id.component(), id.machine(), first.file())));
+                                words.say("split-table", id.component(), words.machine(id.machine()), first.file())));
                     }
                 });
         reportTypos(machines);

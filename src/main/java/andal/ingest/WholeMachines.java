@@ -115,7 +115,7 @@ final class WholeMachines {
                     FindingCode.MIXED_MACHINE,
                     words.say(
                             byText.size() == 1 ? "mixed-machine" : "mixed-machines",
-                            byText.get(0),
+                            words.machine(byText.get(0)),
                             words.count(byText.size()))));
         }
     }

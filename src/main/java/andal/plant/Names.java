@@ -63,4 +63,9 @@ public final class Names {
     private static boolean isDigit(String text, int at) {
         return at >= 0 && at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
+
+    /** Whether it has no letter, as 16 or 3-12 has none. */
+    public static boolean isBareNumber(String name) {
+        return !name.isEmpty() && name.codePoints().noneMatch(Character::isLetter);
+    }
 }

@@ -50,6 +50,11 @@ public final class Phrasebook {
         return said.append(phrase.substring(from)).toString();
     }
 
+    /** A bare number such as 16 reads as a figure, so it becomes "Machine 16". */
+    public String machine(String name) {
+        return Names.isBareNumber(name) ? say("machine.numbered", name) : name;
+    }
+
     public boolean has(String key) {
         return bundle.containsKey(key);
     }

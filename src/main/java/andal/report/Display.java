@@ -69,9 +69,7 @@ public final class Display {
 
     /** A name without letters, such as "8 133", would be taken for a figure. */
     public String machine(String name) {
-        return !name.isEmpty() && name.codePoints().noneMatch(Character::isLetter)
-                ? say("machine.numbered", text(name).replace(' ', NO_BREAK_SPACE))
-                : text(name);
+        return Names.isBareNumber(name) ? say("machine.numbered", text(name).replace(' ', NO_BREAK_SPACE)) : text(name);
     }
 
     public String say(String key, Object... arguments) {
@@ -336,7 +334,8 @@ public final class Display {
 
     /** Such as "replace at an age of 3 months". */
     public String policy(Basis basis, PolicyKind kind, @Nullable Double interval) {
-        return say("plan." + kind.key(), interval == null ? DASH : intervals.brief(basis, interval));
+        String amount = interval == null ? DASH : intervals.brief(basis, interval);
+        return say("plan." + kind.key(), kind == PolicyKind.AGE ? amount : withoutOne(amount));
     }
 
     /** For a phrase that opens a sentence. */

@@ -158,7 +158,11 @@ final class EventLog {
             findings.add(Finding.at(
                     FindingCode.AFTER_RETIREMENT,
                     later.get(0).source(),
-                    words.say("after-retirement", id.component(), id.machine(), words.count(later.size()))));
+                    words.say(
+                            "after-retirement",
+                            id.component(),
+                            words.machine(id.machine()),
+                            words.count(later.size()))));
         }
     }
 

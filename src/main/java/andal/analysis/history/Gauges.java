@@ -93,7 +93,7 @@ final class Gauges {
                         words.say(
                                 dated ? "no-meter" : "no-pace",
                                 words.count(unknown.size()),
-                                unknown.get(0).id().machine())));
+                                words.machine(unknown.get(0).id().machine()))));
             }
         }
     }

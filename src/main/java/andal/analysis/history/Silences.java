@@ -113,8 +113,9 @@ final class Silences {
         }
     }
 
-    private static String name(Silence silence) {
-        return silence.component() == null ? silence.machine() : silence.machine() + " / " + silence.component();
+    private String name(Silence silence) {
+        String machine = words.machine(silence.machine());
+        return silence.component() == null ? machine : machine + " / " + silence.component();
     }
 
     private LocalDate day(Silence silence) {

@@ -44,7 +44,7 @@ record TabulatedLives(Phrasebook words, Collection<Finding> findings) {
                     words.say(
                             "sorted-lifetimes",
                             draft.id().component(),
-                            draft.id().machine())));
+                            words.machine(draft.id().machine()))));
         }
     }
 

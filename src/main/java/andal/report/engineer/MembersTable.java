@@ -24,8 +24,12 @@ record MembersTable(Display display, Catalogue parts, LikeParts kind) {
                 kind.members().stream().map(part -> part.proposed().yearlySaving()));
         boolean costed =
                 kind.members().stream().anyMatch(part -> part.proposed().yearlySaving() != null);
+        boolean countsMoreThanThePlans = kind.members().stream()
+                .anyMatch(part ->
+                        part.observed().preventiveEvents() > part.existingPlan().jobs());
         return new GridBuilder<>(display, kind.members())
                 .limit(MOST_ROWS)
+                .note(countsMoreThanThePlans ? display.say("members.all-jobs") : "")
                 .words(
                         display.say("head.machine"),
                         part -> part.component().equals(kind.name())

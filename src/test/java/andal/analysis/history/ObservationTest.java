@@ -88,6 +88,15 @@ class ObservationTest {
     }
 
     @Test
+    void aMachineThatHasOnlyANumberIsCalledAMachineInADoubt() {
+        String log = HEAD + every(30, "2019-01-01", 10, "16,,failure") + every(60, "2019-02-01", 36, "17,,failure");
+        assertThat(doubts(Plants.read(END, "log.csv", log)))
+                .singleElement()
+                .asString()
+                .contains("Machine 16 has had no row since 2019-09-28");
+    }
+
+    @Test
     void aSilentMachineIsNamedAndItsRetirementEndsItsObservation() {
         String log = HEAD
                 + every(30, "2019-01-01", 10, "Old crane,,failure")
