@@ -69,8 +69,8 @@ record Deliveries(JobSettings job, YearMonth period) {
         for (int i = 0; i < files.size() && files.size() > 1; i++) {
             List<Event> rows = files.get(i).file().parsed().events();
             if (!rows.isEmpty()) {
-                reached = month(Reissue.last(rows).orElseThrow());
-                months(month(Reissue.first(rows).orElseThrow()), reached).forEach(covered::add);
+                reached = month(Event.lastStart(rows).orElseThrow());
+                months(month(Event.firstStart(rows).orElseThrow()), reached).forEach(covered::add);
             } else if (reached != null && isAQuietMonth(files, i)) {
                 reached = reached.plusMonths(1);
                 quiet.add(reached);

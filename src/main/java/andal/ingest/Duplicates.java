@@ -300,7 +300,8 @@ final class Duplicates {
     }
 
     private Instant lastRow(String file) {
-        return lastRows.computeIfAbsent(file, name -> Reissue.last(rowsOf(name)).orElseThrow());
+        return lastRows.computeIfAbsent(
+                file, name -> Event.lastStart(rowsOf(name)).orElseThrow());
     }
 
     /** A list of replacements, which holds no failures, corrects none; and files of different types number apart. */

@@ -52,10 +52,10 @@ final class Reissue {
     Reissue(List<Event> standing, Set<Event> spared, ParsedFile before, ParsedFile version, ZoneId zone) {
         this.zone = zone;
         this.version = version;
-        this.first = first(version.events()).orElseThrow();
-        this.last = last(version.events()).orElseThrow();
-        Instant firstBefore = first(before.events()).orElse(first);
-        Instant lastBefore = last(before.events()).orElse(last);
+        this.first = Event.firstStart(version.events()).orElseThrow();
+        this.last = Event.lastStart(version.events()).orElseThrow();
+        Instant firstBefore = Event.firstStart(before.events()).orElse(first);
+        Instant lastBefore = Event.lastStart(before.events()).orElse(last);
         RowPairs rows = new RowPairs(standing, version.events());
         long spanned = standing.stream()
                 .filter(row -> isSpanned(row) && !spared.contains(row))
@@ -180,22 +180,6 @@ final class Reissue {
 
     private boolean isSpanned(Event row) {
         return !row.start().isBefore(first) && !row.start().isAfter(last);
-    }
-
-    static Optional<Instant> first(List<Event> rows) {
-        return extreme(rows, -1);
-    }
-
-    static Optional<Instant> last(List<Event> rows) {
-        return extreme(rows, 1);
-    }
-
-    private static Optional<Instant> extreme(List<Event> rows, int direction) {
-        Instant found = null;
-        for (Event row : rows) {
-            found = found == null || direction * row.start().compareTo(found) > 0 ? row.start() : found;
-        }
-        return Optional.ofNullable(found);
     }
 
     private LocalDate day(Event row) {

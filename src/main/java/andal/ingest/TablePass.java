@@ -80,7 +80,7 @@ final class TablePass {
     }
 
     ParsedFile result(String name, Conventions shown, Conventions used) {
-        Instant first = skipped.isEmpty() ? null : Reissue.first(events).orElse(null);
+        Instant first = skipped.isEmpty() ? null : Event.firstStart(events).orElse(null);
         List<Finding> summaries = watch.findings(name, used.durationUnit() != null, words);
         doubts.removeIf(doubt -> watch.explains(summaries, doubt));
         remarks.addAll(summaries);

@@ -46,8 +46,8 @@ final class Versions {
             this.file = file;
             events = file.parsed().events();
             skipped = file.parsed().skipped();
-            first = Reissue.first(events).orElse(Instant.MAX);
-            last = Reissue.last(events).orElse(Instant.MIN);
+            first = Event.firstStart(events).orElse(Instant.MAX);
+            last = Event.lastStart(events).orElse(Instant.MIN);
         }
     }
 
@@ -194,8 +194,8 @@ final class Versions {
                     words.say(
                             code.key(),
                             words.count(kept.size()),
-                            LocalDate.ofInstant(Reissue.first(kept).orElseThrow(), zone),
-                            LocalDate.ofInstant(Reissue.last(kept).orElseThrow(), zone))));
+                            LocalDate.ofInstant(Event.firstStart(kept).orElseThrow(), zone),
+                            LocalDate.ofInstant(Event.lastStart(kept).orElseThrow(), zone))));
         }
     }
 

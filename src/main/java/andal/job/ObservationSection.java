@@ -30,8 +30,10 @@ final class ObservationSection {
                         .orElse(ObservationSettings.Clock.CALENDAR),
                 observation
                         .find("hours-per-week")
-                        .map(value -> value.number(hours -> hours > 0 && hours <= 168, "above 0 and at most 168"))
-                        .orElse(168.0),
+                        .map(value -> value.number(
+                                hours -> hours > 0 && hours <= ObservationSettings.HOURS_IN_WEEK,
+                                "above 0 and at most 168"))
+                        .orElse(ObservationSettings.HOURS_IN_WEEK),
                 start,
                 observation.find("merge-gap").map(ObservationSection::gap).orElse(null));
     }

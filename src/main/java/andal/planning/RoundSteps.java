@@ -2,6 +2,7 @@ package andal.planning;
 
 import andal.plant.Keyed;
 import andal.plant.LifeUnit;
+import andal.plant.ObservationSettings;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -126,7 +127,7 @@ public record RoundSteps(LifeUnit unit, @Nullable Double week) {
     }
 
     private boolean runsAllWeek(double length) {
-        return Math.abs(unit.toHours(length) - 168) < 168 * SAME;
+        return Math.abs(unit.toHours(length) / ObservationSettings.HOURS_IN_WEEK - 1) < SAME;
     }
 
     private static double[] readings(double shortest, double longest) {

@@ -2,6 +2,8 @@ package andal.plant;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,6 +98,22 @@ public record Event(
                 null,
                 null,
                 0);
+    }
+
+    public static Optional<Instant> firstStart(List<Event> rows) {
+        return extremeStart(rows, -1);
+    }
+
+    public static Optional<Instant> lastStart(List<Event> rows) {
+        return extremeStart(rows, 1);
+    }
+
+    private static Optional<Instant> extremeStart(List<Event> rows, int direction) {
+        Instant found = null;
+        for (Event row : rows) {
+            found = found == null || direction * row.start().compareTo(found) > 0 ? row.start() : found;
+        }
+        return Optional.ofNullable(found);
     }
 
     /** When the next life can start. A stop of unknown length counts as instant. */

@@ -17,6 +17,8 @@ public record ObservationSettings(
         double hoursPerWeek,
         @Nullable LocalDate start,
         @Nullable Duration mergeGap) {
+    public static final double HOURS_IN_WEEK = 168;
+
     /** Under the running clock, any stop of a machine stops its other components' clocks. */
     public enum Clock implements Keyed {
         CALENDAR,
@@ -25,5 +27,10 @@ public record ObservationSettings(
 
     public ObservationSettings(@Nullable LocalDate end, Clock clock, double hoursPerWeek) {
         this(end, clock, hoursPerWeek, null, null);
+    }
+
+    /** The share of the calendar in which the plant runs. */
+    public double runningShare() {
+        return hoursPerWeek / HOURS_IN_WEEK;
     }
 }

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * parts'. Nothing is invented.
  */
 record Stakes(JobSettings job, LikeParts likeParts) {
-    private static final double HOURS_IN_WEEK = 168;
     /** Up to this downtime for each hour run, yearly figures are those of a full operating year, as textbooks give them. */
     private static final double SLIGHT_DOWNTIME = 0.1;
 
@@ -64,7 +63,7 @@ record Stakes(JobSettings job, LikeParts likeParts) {
             return component.operatingYear();
         }
         Service service = component.service();
-        double share = service == null ? job.observation().hoursPerWeek() / HOURS_IN_WEEK : service.operatingShare();
+        double share = service == null ? job.observation().runningShare() : service.operatingShare();
         return job.operatingYear() * (job.analysis().yearStated() ? 1 : share);
     }
 
@@ -86,17 +85,16 @@ record Stakes(JobSettings job, LikeParts likeParts) {
         if (!job.timeUnit().isTime()) {
             return null;
         }
-        double hours = job.observation().hoursPerWeek();
         Service service = component.service();
-        double share = hours / HOURS_IN_WEEK;
+        double share = job.observation().runningShare();
         if (service != null) {
             share = service.operatingShare();
         } else if (component.timeline() == null) {
             share = job.timeUnit().toHours(Objects.requireNonNull(year(job, component))) / Costing.HOURS_IN_YEAR;
         }
-        return Math.abs(share * HOURS_IN_WEEK / hours - 1) > 0.005
+        return Math.abs(share / job.observation().runningShare() - 1) > 0.005
                 ? null
-                : job.timeUnit().fromHours(hours);
+                : job.timeUnit().fromHours(job.observation().hoursPerWeek());
     }
 
     /** The settings that would unlock a proposal. A zero counts as missing: a free job would be done without pause. */

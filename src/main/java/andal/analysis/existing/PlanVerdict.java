@@ -1,5 +1,7 @@
 package andal.analysis.existing;
 
+import static andal.plant.ObservationSettings.HOURS_IN_WEEK;
+
 import andal.analysis.existing.ExistingPlan.Source;
 import andal.planning.RoundSteps;
 import andal.plant.JobSettings;
@@ -30,7 +32,6 @@ record PlanVerdict(
     private static final double LOST_TO_STOPS = 0.01;
 
     private static final double HOURS_IN_DAY = 24;
-    private static final double HOURS_IN_WEEK = 168;
     private static final double HOURS_IN_PLANNERS_MONTH = 720;
     private static final double HOURS_IN_CALENDAR_MONTH = 730.5;
     private static final int MOST_STRAYS_IN_A_ROW = 2;
@@ -102,7 +103,7 @@ record PlanVerdict(
         if (clock != Clock.CALENDAR || !job.timeUnit().isTime()) {
             return observed;
         }
-        double nominal = job.timeUnit().fromHours(job.observation().hoursPerWeek() / HOURS_IN_WEEK);
+        double nominal = job.timeUnit().fromHours(job.observation().runningShare());
         return Math.abs(observed / nominal - 1) < MOST_ROUNDING ? nominal : observed;
     }
 

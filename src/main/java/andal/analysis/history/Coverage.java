@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,7 @@ final class Coverage {
     /** The plant's, unless the machine's rows begin so late that it must have joined the log since. */
     Instant opening(List<Event> ofMachine) {
         Instant plant = completeFrom == null ? firstRow : completeFrom;
-        Instant own = first(ofMachine);
+        Instant own = Event.firstStart(ofMachine).orElseThrow();
         return job.observation().start() == null && isLate(plant, own, ofMachine.size()) ? own : plant;
     }
 
@@ -116,10 +115,6 @@ final class Coverage {
                             day(firstRow),
                             day(firstRow).withDayOfMonth(1))));
         }
-    }
-
-    private static Instant first(List<Event> events) {
-        return events.stream().map(Event::start).min(Comparator.naturalOrder()).orElseThrow();
     }
 
     private LocalDate day(Instant instant) {

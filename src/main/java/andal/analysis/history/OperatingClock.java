@@ -10,7 +10,6 @@ import java.util.List;
 
 /** A machine's clock: calendar time, less the stops, scaled for shift work. */
 final class OperatingClock implements Gauge {
-    private static final double HOURS_IN_WEEK = 168;
     private static final double MILLIS_IN_HOUR = 3_600_000;
 
     private final long[] starts;
@@ -49,7 +48,7 @@ final class OperatingClock implements Gauge {
         for (int i = 1; i < count; i++) {
             stoppedBefore[i] = stoppedBefore[i - 1] + ends[i - 1] - starts[i - 1];
         }
-        this.share = job.observation().hoursPerWeek() / HOURS_IN_WEEK;
+        this.share = job.observation().runningShare();
         this.unit = job.timeUnit().clock();
     }
 

@@ -25,7 +25,6 @@ import java.util.TreeMap;
  * @param kind a number that like parts share
  */
 record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult result, int kind) {
-    private static final double HOURS_IN_WEEK = 168;
 
     /** Like parts stand together, as the forecast reads them. */
     static List<DatedPart> of(PlantHistory plant, List<ComponentResult> results) {
@@ -117,7 +116,7 @@ record DatedPart(ComponentHistory history, Timeline timeline, ComponentResult re
             }
         }
         if (job.timeUnit().isTime()) {
-            return job.timeUnit().fromHours(24) * job.observation().hoursPerWeek() / HOURS_IN_WEEK;
+            return job.timeUnit().fromHours(24) * job.observation().runningShare();
         }
         Double stated = history.settings().number(ComponentSetting.USE_PER_YEAR);
         Double year = stated == null && !cutOff.isBefore(timeline.to()) ? history.operatingYear() : stated;

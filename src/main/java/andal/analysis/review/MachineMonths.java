@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One machine's activity in each of the log's latest months. Work counts in the month in which it began. */
 final class MachineMonths {
     private static final double REPEAT_DAYS = 7;
-    private static final double HOURS_IN_WEEK = 168;
 
     private final LogMonths months;
     private final int first;
@@ -113,7 +112,7 @@ final class MachineMonths {
         Arrays.setAll(bounds, i -> Math.max(from, Math.min(to, months.months().start(first + i))));
         double[] shutDown = idle.covered(bounds);
         double[] standing = stopped.with(idle).covered(bounds);
-        double share = job.observation().hoursPerWeek() / HOURS_IN_WEEK;
+        double share = job.observation().runningShare();
         double pace = parts.stream().mapToDouble(part -> pace(job, part)).max().orElseThrow();
         for (int i = 0; i < activity.length; i++) {
             Activity month = activity[i];

@@ -66,7 +66,7 @@ public final class SourceDoubts {
         List<Finding> findings = new ArrayList<>();
         List<List<Event>> logs = unnamed.values().stream()
                 .filter(events -> events.size() >= FEWEST_ROWS)
-                .sorted(Comparator.comparing(SourceDoubts::first))
+                .sorted(Comparator.comparing(events -> Event.firstStart(events).orElseThrow()))
                 .toList();
         boolean sideBySide = false;
         for (int i = 1; i < logs.size() && !sideBySide; i++) {
@@ -106,10 +106,7 @@ public final class SourceDoubts {
 
     /** The same parts in the same months, with other stops: not two exports of one log. */
     private static boolean runSideBySide(List<Event> earlier, List<Event> later) {
-        Instant last = earlier.stream()
-                .map(Event::start)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        Instant last = Event.lastStart(earlier).orElseThrow();
         Set<Instant> starts = earlier.stream().map(Event::start).collect(Collectors.toSet());
         long others = later.stream()
                 .filter(event -> event.start().isBefore(last) && !starts.contains(event.start()))
@@ -126,9 +123,5 @@ public final class SourceDoubts {
 
     private static Set<String> components(List<Event> events) {
         return events.stream().map(event -> String.valueOf(event.component())).collect(Collectors.toSet());
-    }
-
-    private static Instant first(List<Event> events) {
-        return events.stream().map(Event::start).min(Comparator.naturalOrder()).orElseThrow();
     }
 }
