@@ -5,6 +5,7 @@ import static andal.forecast.FadingCounts.SPEEDS;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Each part's recent rate at the start of every month: its kind's rate times its own share of that. The log is walked once,
@@ -23,6 +24,14 @@ final class RecentRates {
 
     private static final int LEVELS = MEMORIES * PLANT_PULLS.length;
     private static final int SHARES = SHARE_MEMORIES * KIND_PULLS.length;
+    /** By rival for a part's share, its memory and its pull. */
+    private static final int[] SHARE_MEMORY =
+            IntStream.range(0, SHARES).map(k -> k / KIND_PULLS.length * 2).toArray();
+
+    private static final double[] SHARE_PULL = IntStream.range(0, SHARES)
+            .mapToDouble(k -> KIND_PULLS[k % KIND_PULLS.length])
+            .toArray();
+
     /** Chance alone counts as so many failures in a dispersion. */
     private static final double DISPERSION_PRIOR = 5;
 
@@ -234,8 +243,7 @@ final class RecentRates {
                 double evidence = 0;
                 for (int k = 0; k < SHARES; k++) {
                     share += weights[k] * shares[part * SHARES + k];
-                    evidence += weights[k]
-                            * (KIND_PULLS[k % KIND_PULLS.length] + counts.failures[part * MEMORIES + memoryOfShare(k)]);
+                    evidence += weights[k] * (SHARE_PULL[k] + counts.failures[part * MEMORIES + SHARE_MEMORY[k]]);
                 }
                 uncertainty = (1 - share) / evidence;
             }
@@ -253,14 +261,14 @@ final class RecentRates {
     private void rivalShares(int kind) {
         double[] usual = new double[SHARES];
         for (int k = 0; k < SHARES; k++) {
-            int at = kind * MEMORIES + memoryOfShare(k);
+            int at = kind * MEMORIES + SHARE_MEMORY[k];
             usual[k] = kindFailures[at] / Math.max(1e-9, kindDays[at]);
         }
         double[] totals = new double[SHARES];
         for (int part : serving[kind]) {
             for (int k = 0; k < SHARES; k++) {
-                int at = part * MEMORIES + memoryOfShare(k);
-                double pull = KIND_PULLS[k % KIND_PULLS.length];
+                int at = part * MEMORIES + SHARE_MEMORY[k];
+                double pull = SHARE_PULL[k];
                 shares[part * SHARES + k] = (pull + counts.failures[at]) / (pull + counts.days[at] * usual[k]);
                 totals[k] += shares[part * SHARES + k];
             }
@@ -270,10 +278,6 @@ final class RecentRates {
                 shares[part * SHARES + k] /= totals[k];
             }
         }
-    }
-
-    private static int memoryOfShare(int rival) {
-        return rival / KIND_PULLS.length * 2;
     }
 
     private void read(int month, Known known) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that bears on the advice for one component.
  *
- * @param sample the lives that its fits rest on
+ * @param lives those that its fits rest on
  * @param grounds null where nothing can be expected of it
  * @param affectsSafety whether a failure mode forbids easing its planned job for lack of wear
  * @param earlier the advice of the report before
@@ -21,13 +21,17 @@ import org.jspecify.annotations.Nullable;
 record Case(
         ComponentHistory component,
         Diagnosis diagnosis,
-        Sample sample,
+        LifeEvidence lives,
         Costing costing,
         @Nullable Grounds grounds,
         Regime existing,
         boolean affectsSafety,
         @Nullable Advice earlier,
         @Nullable Double intervalsOnAdvice) {
+
+    Sample sample() {
+        return lives.sample();
+    }
 
     /** The kind of planned job to propose. */
     PolicyKind policy() {

@@ -65,7 +65,7 @@ final class Cases {
         return new Case(
                 component,
                 diagnosis,
-                fleets.lives(component).sample(),
+                fleets.lives(component),
                 new Costing(
                         job,
                         grounds == null

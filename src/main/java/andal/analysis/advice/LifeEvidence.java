@@ -15,40 +15,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The lives that a model is fitted to: a component's own, or a fleet's, whose members then share the work. */
 final class LifeEvidence {
     private final List<Life> lives;
-    private final Sample sample;
+
     private final Map<FitRequest, Candidates> fitted = new ConcurrentHashMap<>();
     private final Map<Candidates, Candidates> tested = Collections.synchronizedMap(new IdentityHashMap<>(2));
     private final Map<SelectedModel, List<Weighted<LifeDistribution>>> plausible = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Sample sample;
 
     private record FitRequest(Set<Family> families, Estimator estimator) {}
 
     LifeEvidence(List<Life> lives) {
         this.lives = lives;
-        this.sample = Sample.of(lives);
     }
 
     List<Life> lives() {
         return lives;
     }
 
+    /** Sorted only when it is needed, which in planning is seldom. */
     Sample sample() {
-        return sample;
+        Sample known = sample;
+        if (known == null) {
+            known = Sample.of(lives);
+            sample = known;
+        }
+        return known;
     }
 
     Candidates fit(Set<Family> families, Estimator estimator) {
         return fitted.computeIfAbsent(
-                new FitRequest(families, estimator), request -> Candidates.fit(sample, families, estimator));
+                new FitRequest(families, estimator), request -> Candidates.fit(sample(), families, estimator));
     }
 
     Candidates test(Candidates candidates) {
-        return tested.computeIfAbsent(candidates, untested -> untested.tested(sample));
+        return tested.computeIfAbsent(candidates, untested -> untested.tested(sample()));
     }
 
     List<Weighted<LifeDistribution>> plausible(SelectedModel model) {
-        return plausible.computeIfAbsent(model, selected -> PlausibleLives.of(sample, selected));
+        return plausible.computeIfAbsent(model, selected -> PlausibleLives.of(sample(), selected));
     }
 }
