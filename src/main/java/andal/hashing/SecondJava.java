@@ -50,6 +50,8 @@ final class SecondJava {
                 Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
             } catch (IOException | URISyntaxException unavailable) {
                 process = null;
+            } catch (IllegalStateException alreadyExiting) {
+                // A run that was told to stop may still finish, and the process ends with it.
             }
         }
     }
