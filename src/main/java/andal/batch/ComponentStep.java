@@ -54,9 +54,14 @@ final class ComponentStep
     public @Nullable Slice read() {
         int size = state.imported().plant().components().size();
         int from = next;
-        int inOneChunk = 1 + size / SLICES_IN_CHUNK;
-        next = Math.min(size, from + Math.max(Math.min(USUAL_SLICE, inOneChunk), 1 + inOneChunk / MOST_CHUNKS));
+        next = Math.min(size, from + sliceOf(size));
         return from < size ? new Slice(from, next) : null;
+    }
+
+    /** The usual size, but smaller where a plant would not fill one chunk, and larger where it would fill too many. */
+    private static int sliceOf(int components) {
+        int inOneChunk = 1 + components / SLICES_IN_CHUNK;
+        return Math.max(Math.min(USUAL_SLICE, inOneChunk), 1 + inOneChunk / MOST_CHUNKS);
     }
 
     @Override

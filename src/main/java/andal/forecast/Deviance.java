@@ -8,6 +8,6 @@ public final class Deviance {
     public static double of(double outcome, double expected) {
         return outcome == 0
                 ? 2 * expected
-                : 2 * (outcome * Math.log(outcome / (expected < 1e-9 ? 1e-9 : expected)) - outcome + expected);
+                : 2 * (outcome * Math.log(outcome / Math.max(expected, 1e-9)) - outcome + expected);
     }
 }

@@ -22,7 +22,10 @@ final class LifeEvidence {
     private final List<Life> lives;
 
     private final Map<FitRequest, Candidates> fitted = new ConcurrentHashMap<>();
+
+    /** By identity, since a fleet's members hand in the very same fits, and hashing those is slow. */
     private final Map<Candidates, Candidates> tested = Collections.synchronizedMap(new IdentityHashMap<>(2));
+
     private final Map<SelectedModel, List<Weighted<LifeDistribution>>> plausible = new ConcurrentHashMap<>();
 
     private volatile @Nullable Sample sample;
