@@ -341,6 +341,23 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>simulate-test-tables</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>andal.lifedata.DistanceTables</argument>
+                <argument>${project.build.outputDirectory}/andal/tables</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <!-- Class data sharing saves each run a second. Andal runs without it, so neither step may fail the build. -->
           <execution>
             <id>list-classes</id>

@@ -35,9 +35,10 @@ class ArchitectureTest {
     @CsvSource({
         "plant,''",
         "hashing,plant",
+        "tables,''",
         "job,plant",
         "ingest,plant hashing",
-        "lifedata,plant",
+        "lifedata,plant tables",
         "repairable,plant lifedata",
         "policy,plant lifedata repairable",
         "system,plant",
@@ -52,7 +53,7 @@ class ArchitectureTest {
     })
     void eachPackageKnowsOnlyThoseBeforeIt(String name, String allowed) {
         String[] others = Stream.of(
-                        "plant hashing job ingest lifedata repairable policy system planning borrowing forecast analysis store report archive mail batch cli"
+                        "plant hashing tables job ingest lifedata repairable policy system planning borrowing forecast analysis store report archive mail batch cli"
                                 .split(" "))
                 .filter(other ->
                         !other.equals(name) && !List.of(allowed.split(" ")).contains(other))

@@ -19,21 +19,27 @@ import org.jspecify.annotations.Nullable;
 record DistanceNull(SimulatedNull scaledKolmogorovSmirnov, SimulatedNull andersonDarling) {
     private static final int CLASSICAL_SAMPLES = 4000;
     private static final int OPTIONAL_SAMPLES = 1500;
-    private static final int LARGEST_LIKELIHOOD_SIZE = 80;
+    static final int LARGEST_LIKELIHOOD_SIZE = 80;
     /** The regression estimators settle more slowly. */
     private static final int LARGEST_REGRESSION_SIZE = 640;
 
     private static final Map<Key, DistanceNull> SIMULATED = new ConcurrentHashMap<>();
 
-    private record Key(Family family, Estimator estimator, LifeDistribution truth, int size) {}
+    /** What one simulation serves. */
+    record Key(Family family, Estimator estimator, LifeDistribution truth, int size) {
+        static Key of(Family family, Estimator estimator, LifeDistribution fitted, int size) {
+            int reference = SimulatedNull.referenceSize(
+                    size, estimator == Estimator.MLE ? LARGEST_LIKELIHOOD_SIZE : LARGEST_REGRESSION_SIZE);
+            // A normal sample is the logarithm of a lognormal one, and has the same distances.
+            return new Key(
+                    family == Family.NORMAL ? Family.LOGNORMAL : family, estimator, standardised(fitted), reference);
+        }
+    }
 
     static DistanceNull of(Family family, Estimator estimator, LifeDistribution fitted, int size) {
-        int reference = SimulatedNull.referenceSize(
-                size, estimator == Estimator.MLE ? LARGEST_LIKELIHOOD_SIZE : LARGEST_REGRESSION_SIZE);
-        // A normal sample is the logarithm of a lognormal one, and has the same distances.
-        Key key = new Key(
-                family == Family.NORMAL ? Family.LOGNORMAL : family, estimator, standardised(fitted), reference);
-        return SIMULATED.computeIfAbsent(key, DistanceNull::simulate);
+        return SIMULATED.computeIfAbsent(
+                Key.of(family, estimator, fitted, size),
+                key -> DistanceTables.read(key).orElseGet(() -> simulate(key)));
     }
 
     /** √n D with its first-order correction, which is nearly free of n. */
@@ -62,7 +68,7 @@ record DistanceNull(SimulatedNull scaledKolmogorovSmirnov, SimulatedNull anderso
         return Math.exp(Math.rint(2 * Math.log(Math.min(Math.max(value, least), greatest))) / 2);
     }
 
-    private static DistanceNull simulate(Key key) {
+    static DistanceNull simulate(Key key) {
         int samples = key.family().isClassical() ? CLASSICAL_SAMPLES : OPTIONAL_SAMPLES;
         SplittableRandom random = new SplittableRandom(SimulatedNull.SEED);
         double[][] draws = new double[samples][key.size()];

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests a fit against its sample. */
 final class GoodnessOfFit {
-    private static final int FEWEST_FAILURES = 3;
+    static final int FEWEST_FAILURES = 3;
 
     private GoodnessOfFit() {}
 

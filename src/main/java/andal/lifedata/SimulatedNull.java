@@ -1,6 +1,7 @@
 package andal.lifedata;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A statistic's distribution under the null hypothesis, from a seeded simulation. */
 public final class SimulatedNull {
@@ -22,6 +23,11 @@ public final class SimulatedNull {
             return size;
         }
         return (int) Math.min(largest, 20L << Math.max(0, Math.round(Math.log(size / 20.0) / Math.log(2))));
+    }
+
+    /** In ascending order. */
+    DoubleStream statistics() {
+        return Arrays.stream(sorted);
     }
 
     /** The share of simulated statistics that are at least as large, counting the observed one. */
