@@ -94,6 +94,11 @@ final class SecondJava {
                         "-XX:+IgnoreUnrecognizedVMOptions",
                         "-XX:+UseSerialGC",
                         "-XX:-UsePerfData",
+                        // Straight to the optimising compiler, and for the hash at once, which saves a third of its
+                        // start.
+                        "-XX:-TieredCompilation",
+                        "-XX:CompileCommand=quiet",
+                        "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.05",
                         "-cp",
                         Path.of(location.toURI()).toString(),
                         SecondJava.class.getName())
