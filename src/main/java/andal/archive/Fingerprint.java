@@ -87,7 +87,8 @@ public record Fingerprint(String data, String settings, String program) {
 
     /** Hashes no more bytes than it must, since a million events pass through it. */
     private static final class Digest {
-        private static final Integer NO_WORD = -1;
+        /** A byte that says which numbers are given, and the eight that it can speak for. */
+        private static final int LONGEST_ENTRY = 1 + Byte.SIZE * Double.BYTES;
 
         private final MessageDigest sha = Checksum.start();
         private final ByteBuffer buffer = ByteBuffer.allocate(8192);
@@ -109,13 +110,16 @@ public record Fingerprint(String data, String settings, String program) {
 
         /** One of few words that recur, hashed by its number after the first time. */
         void word(@Nullable String word) {
-            Integer number = word == null ? NO_WORD : words.get(word);
-            if (number == null) {
-                number = words.size();
-                words.put(word, number);
-                text(word);
+            room().put((byte) (word == null ? 0 : 1));
+            if (word != null) {
+                Integer number = words.get(word);
+                if (number == null) {
+                    number = words.size();
+                    words.put(word, number);
+                    text(word);
+                }
+                room().putInt(number);
             }
-            room().putInt(number);
         }
 
         void flags(boolean first, boolean second, boolean third, boolean fourth) {
@@ -123,12 +127,16 @@ public record Fingerprint(String data, String settings, String program) {
         }
 
         void numbers(@Nullable Double... values) {
+            int mark = room().position();
+            int given = 0;
+            buffer.put((byte) 0);
             for (Double value : values) {
-                room().put((byte) (value == null ? 0 : 1));
+                given = 2 * given + (value == null ? 0 : 1);
                 if (value != null) {
                     buffer.putDouble(value);
                 }
             }
+            buffer.put(mark, (byte) given);
         }
 
         String finish() {
@@ -136,9 +144,8 @@ public record Fingerprint(String data, String settings, String program) {
             return Checksum.finish(sha);
         }
 
-        /** The buffer, with room for a number and its mark. */
         private ByteBuffer room() {
-            if (buffer.remaining() <= Double.BYTES) {
+            if (buffer.remaining() < LONGEST_ENTRY) {
                 flush();
             }
             return buffer;

@@ -2,6 +2,7 @@ package andal.borrowing;
 
 import andal.plant.Life;
 import andal.plant.PolicyKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -44,12 +45,15 @@ final class LogLikelihood {
     }
 
     private static double[] logs(List<Life> lives, Predicate<Life> wanted, ToDoubleFunction<Life> age) {
-        return lives.stream()
-                .filter(wanted)
-                .mapToDouble(age)
-                .filter(time -> time > 0)
-                .map(Math::log)
-                .toArray();
+        double[] logs = new double[lives.size()];
+        int count = 0;
+        for (Life life : lives) {
+            double time = wanted.test(life) ? age.applyAsDouble(life) : 0;
+            if (time > 0) {
+                logs[count++] = Math.log(time);
+            }
+        }
+        return Arrays.copyOf(logs, count);
     }
 
     /**

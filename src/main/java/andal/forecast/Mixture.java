@@ -33,22 +33,33 @@ final class Mixture {
 
     /** Goes on from the shares learnt so far. */
     void learn(int rounds) {
-        double[] weights = new double[prior.length];
         for (int round = 0; round < rounds; round++) {
-            double[] sums = new double[prior.length];
+            double[] support = new double[prior.length];
             double count = PRIOR_SUBJECTS;
             for (int subject = 0; subject < informed.length; subject++) {
                 if (informed[subject]) {
-                    weights(subject, weights);
-                    for (int k = 0; k < sums.length; k++) {
-                        sums[k] += weights[k];
-                    }
+                    addSupport(subject, support);
                     count++;
                 }
             }
-            for (int k = 0; k < sums.length; k++) {
-                shares[k] = (sums[k] + PRIOR_SUBJECTS * prior[k]) / count;
+            for (int k = 0; k < support.length; k++) {
+                shares[k] = (shares[k] * support[k] + PRIOR_SUBJECTS * prior[k]) / count;
             }
+        }
+    }
+
+    /** Adds the subject's weights without their shares, by which the sums are multiplied only once. */
+    private void addSupport(int subject, double[] support) {
+        double[] all = likelihoods;
+        double[] share = shares;
+        int first = subject * support.length;
+        double total = 0;
+        for (int k = 0; k < support.length; k++) {
+            total += share[k] * all[first + k];
+        }
+        double scale = 1 / total;
+        for (int k = 0; k < support.length; k++) {
+            support[k] += all[first + k] * scale;
         }
     }
 

@@ -9,13 +9,14 @@ import andal.plant.Names;
 import biweekly.ICalDataType;
 import biweekly.ICalVersion;
 import biweekly.ICalendar;
-import biweekly.component.VEvent;
+import biweekly.component.ICalComponent;
+import biweekly.component.RawComponent;
 import biweekly.io.text.ICalWriter;
-import biweekly.property.DateEnd;
-import biweekly.property.DateStart;
+import biweekly.property.Description;
+import biweekly.property.Sequence;
+import biweekly.property.Summary;
 import biweekly.property.Transparency;
-import biweekly.util.DateTimeComponents;
-import biweekly.util.ICalDate;
+import biweekly.property.Uid;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,11 +26,13 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The coming three months as iCalendar. Each recurring job is one all-day event with its further dates, under an id that
@@ -38,6 +41,8 @@ import java.util.stream.Collectors;
 public final class PlanCalendar {
     private static final YearMonth ORIGIN = YearMonth.of(1900, 1);
     private static final int REVISIONS_A_MONTH = 1000;
+    private static final DateTimeFormatter UTC_TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private PlanCalendar() {}
 
@@ -47,13 +52,14 @@ public final class PlanCalendar {
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Andal//Maintenance plan//EN");
         calendar.setMethod("PUBLISH");
+        String stamp = UTC_TIME.format(job.observationEnd(result.period()));
+        int sequence = (int) ORIGIN.until(result.period(), ChronoUnit.MONTHS) * REVISIONS_A_MONTH + revision;
         for (PlannedJob planned : result.plan().jobs()) {
             if (!planned.dates().isEmpty()) {
-                VEvent event = event(job, display, planned);
-                event.setDateTimeStamp(Date.from(job.observationEnd(result.period())));
-                event.setSequence(
-                        (int) ORIGIN.until(result.period(), ChronoUnit.MONTHS) * REVISIONS_A_MONTH + revision);
-                calendar.addEvent(event);
+                ICalComponent event = event(job, display, planned);
+                event.addExperimentalProperty("DTSTAMP", stamp);
+                event.addProperty(new Sequence(sequence));
+                calendar.addComponent(event);
             }
         }
         ICalWriter writer = new ICalWriter(
@@ -62,26 +68,26 @@ public final class PlanCalendar {
         writer.flush();
     }
 
-    private static VEvent event(JobSettings job, Display display, PlannedJob planned) {
-        VEvent event = new VEvent();
-        event.setUid(Checksum.of(String.join(
-                                "\n",
-                                job.name(),
-                                Names.key(planned.machine()),
-                                Names.key(planned.component()),
-                                planned.task().key()))
-                        .substring(0, 32)
-                + "@andal");
-        event.setSummary(display.word("job", planned.task()) + ": "
-                + display.label(new ComponentId(planned.machine(), planned.component())));
-        event.setDescription(display.say(
+    /** Not a {@code VEvent}, which draws a random id and builds a date format for each of its dates. */
+    private static ICalComponent event(JobSettings job, Display display, PlannedJob planned) {
+        ICalComponent event = new RawComponent("VEVENT");
+        String identity = String.join(
+                "\n",
+                job.name(),
+                Names.key(planned.machine()),
+                Names.key(planned.component()),
+                planned.task().key());
+        event.addProperty(new Uid(Checksum.of(identity).substring(0, 32) + "@andal"));
+        event.addProperty(new Summary(display.word("job", planned.task()) + ": "
+                + display.label(new ComponentId(planned.machine(), planned.component()))));
+        event.addProperty(new Description(display.say(
                         "calendar.description", display.quantities().operatingTime(planned.interval()), job.title())
-                + (planned.overdue() ? " " + display.say("calendar.overdue", display.date(planned.due())) : ""));
+                + (planned.overdue() ? " " + display.say("calendar.overdue", display.date(planned.due())) : "")));
         LocalDate first = planned.dates().get(0);
-        event.setDateStart(new DateStart(day(first)));
+        addDays(event, "DTSTART", Stream.of(first));
         // Exchange refuses an event without an end.
-        event.setDateEnd(new DateEnd(day(first.plusDays(1))));
-        event.setTransparency(Transparency.transparent());
+        addDays(event, "DTEND", Stream.of(first.plusDays(1)));
+        event.addProperty(Transparency.transparent());
         if (planned.dates().size() > 1) {
             repeat(event, planned.dates());
         }
@@ -92,7 +98,7 @@ public final class PlanCalendar {
      * Outlook takes no list of dates (MS-OXCICAL, RDATE), only a rule and the days left out of it. So the rule has the
      * longest step that meets every date, which is a single day where the interval is no whole number of days.
      */
-    private static void repeat(VEvent event, List<LocalDate> dates) {
+    private static void repeat(ICalComponent event, List<LocalDate> dates) {
         LocalDate first = dates.get(0);
         int step = dates.stream()
                 .mapToInt(date -> (int) first.until(date, ChronoUnit.DAYS))
@@ -105,17 +111,14 @@ public final class PlanCalendar {
                 .toList();
         event.addExperimentalProperty("RRULE", "FREQ=DAILY;INTERVAL=" + step + ";COUNT=" + steps.size());
         if (steps.size() > dates.size()) {
-            event.addExperimentalProperty(
-                    "EXDATE",
-                    ICalDataType.DATE,
-                    steps.stream()
-                            .filter(date -> !dates.contains(date))
-                            .map(DateTimeFormatter.BASIC_ISO_DATE::format)
-                            .collect(Collectors.joining(",")));
+            addDays(event, "EXDATE", steps.stream().filter(date -> !dates.contains(date)));
         }
     }
 
-    private static ICalDate day(LocalDate date) {
-        return new ICalDate(new DateTimeComponents(date.getYear(), date.getMonthValue(), date.getDayOfMonth()), false);
+    private static void addDays(ICalComponent event, String property, Stream<LocalDate> days) {
+        event.addExperimentalProperty(
+                property,
+                ICalDataType.DATE,
+                days.map(DateTimeFormatter.BASIC_ISO_DATE::format).collect(Collectors.joining(",")));
     }
 }

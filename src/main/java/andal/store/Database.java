@@ -29,7 +29,7 @@ public final class Database implements AutoCloseable {
         // Without WRITE_DELAY=0, H2 loses committed rows when the process is killed.
         this.pool = JdbcConnectionPool.create(
                 "jdbc:h2:file:" + folder.toAbsolutePath().resolve(name)
-                        + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=10",
+                        + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=10;QUERY_CACHE_SIZE=64",
                 "sa",
                 "");
         this.pool.setMaxConnections(Runtime.getRuntime().availableProcessors() + 10);

@@ -121,14 +121,11 @@ public final class Typeface {
     /** Each font also goes by its own name, which is how a chart's text finds it. */
     private void register() {
         context.setProperty("net.sf.jasperreports.default.font.name", NAME);
-        List<FontFamily> families =
-                new ArrayList<>(List.of(family(context, fonts.get(0).getName(), REGULAR, BOLD)));
+        SimpleFontFace bold = face(BOLD);
+        List<FontFamily> families = new ArrayList<>(List.of(family(fonts.get(0).getName(), face(REGULAR), bold)));
         for (int i = 0; i < files.size(); i++) {
-            families.add(family(
-                    context,
-                    fonts.get(i + 1).getName(),
-                    files.get(i).toString(),
-                    files.get(i).toString()));
+            SimpleFontFace only = face(files.get(i).toString());
+            families.add(family(fonts.get(i + 1).getName(), only, only));
         }
         SimpleFontSet set = new SimpleFontSet();
         set.setName(NAME);
@@ -146,22 +143,22 @@ public final class Typeface {
         } else {
             context.setExtensions(FontSet.class, List.of(set));
         }
-        families.add(family(context, Bundled.STRONG.getName(), BOLD, BOLD));
+        families.add(family(Bundled.STRONG.getName(), bold, bold));
         context.setExtensions(FontFamily.class, families);
     }
 
-    private static SimpleFontFamily family(
-            SimpleJasperReportsContext context, String name, String regular, String bold) {
+    private SimpleFontFamily family(String name, SimpleFontFace regular, SimpleFontFace bold) {
         SimpleFontFamily family = new SimpleFontFamily(context);
         family.setName(name);
-        family.setNormalFace(face(context, regular));
-        family.setBoldFace(face(context, bold));
+        family.setNormalFace(regular);
+        family.setBoldFace(bold);
         family.setPdfEncoding("Identity-H");
         family.setPdfEmbedded(true);
         return family;
     }
 
-    private static SimpleFontFace face(SimpleJasperReportsContext context, String location) {
+    /** Reads the whole font, so the families share their faces. */
+    private SimpleFontFace face(String location) {
         SimpleFontFace face = new SimpleFontFace(context);
         face.setTtf(location);
         return face;
