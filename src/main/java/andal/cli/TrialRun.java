@@ -108,11 +108,21 @@ final class TrialRun {
         if (!closed || assumed.stream().anyMatch(line -> line.key().equals("date-order"))) {
             return Optional.empty();
         }
-        JobLine end = draft.put(
+        List<LocalDate> past = days.subList(0, days.indexOf(last) + 1);
+        int kept = daysBeforeStrays(past);
+        LocalDate end = past.get(kept - 1);
+        lastDay = end;
+        JobLine line = draft.put(
                 Part.OBSERVATION,
-                JobLine.set("end", last.toString(), "the last day observed; remove it for a log that is still kept"));
-        askAboutStrays(days.subList(0, days.indexOf(last) + 1), end);
-        return Optional.of(last);
+                JobLine.set("end", end.toString(), "the last day observed; remove it for a log that is still kept"));
+        if (kept < past.size()) {
+            questions.ask(
+                    "The log thins out after " + end
+                            + ", and its few later rows are left out. If it was kept in full until " + last
+                            + ", make that day the end.",
+                    line);
+        }
+        return Optional.of(end);
     }
 
     private void askAboutFuture(LocalDate today, LocalDate last) {
@@ -126,20 +136,17 @@ final class TrialRun {
         }
     }
 
-    /** A few rows long after a dense log would have the report review a year in which nothing was logged. */
-    private void askAboutStrays(List<LocalDate> days, JobLine end) {
+    /** A few rows long after a dense log would lengthen every last life by the months in which nothing was logged. */
+    private static int daysBeforeStrays(List<LocalDate> days) {
         for (int i = days.size() - days.size() / DAYS_PER_STRAY; i < days.size(); i++) {
             double usualGap = (double) ChronoUnit.DAYS.between(days.get(0), days.get(i - 1)) / (i - 1);
             long rest = ChronoUnit.DAYS.between(days.get(i - 1), days.get(days.size() - 1));
             long gap = ChronoUnit.DAYS.between(days.get(i - 1), days.get(i));
             if (gap > 10 * usualGap && rest > 90 && rest > 20 * usualGap * (days.size() - i)) {
-                questions.ask(
-                        "The log thins out after " + days.get(i - 1) + ", with rows on only " + (days.size() - i)
-                                + " later days. If it was no longer kept, make that day the end.",
-                        end);
-                return;
+                return i;
             }
         }
+        return days.size();
     }
 
     /** Asks about the plant's doubts, and returns its components. */

@@ -13,8 +13,11 @@ import andal.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,5 +203,24 @@ class InitQuestionsTest {
                         .asInt())
                 .isEqualTo(12);
         Command.run("verify", site.output(), "--recompute").succeeded();
+    }
+
+    /** A stop every second day from 1 January 2020 puts the hundredth on 17 July. */
+    @ParameterizedTest
+    @CsvSource({
+        "2021-09-30, 2020-07-17, true",
+        "2020-11-20 2020-11-21, 2020-07-17, true",
+        "2020-09-15, 2020-09-15, false",
+        "2020-09-01 2020-10-01 2020-11-01 2020-12-01 2021-01-01, 2021-01-01, false"
+    })
+    void aClosedLogEndsWhereItWasLastKeptAndNotAtAStrayRow(String later, String end, boolean asked) throws IOException {
+        Stream<LocalDate> kept =
+                Stream.iterate(LocalDate.of(2020, 1, 1), day -> day.plusDays(2)).limit(100);
+        String log = Stream.concat(kept.map(LocalDate::toString), Stream.of(later.split(" ")))
+                .map(day -> "Press,Seal," + day + ",2\n")
+                .collect(Collectors.joining("", "machine,component,start,downtime_hours\n", ""));
+        Command init = init("log.csv", log);
+        assertThat(job()).content().contains("  end: " + end);
+        assertThat(init.out().contains("The log thins out after " + end)).isEqualTo(asked);
     }
 }
