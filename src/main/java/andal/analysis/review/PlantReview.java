@@ -46,7 +46,8 @@ public record PlantReview(
         ForkJoinTask<Scorecards> scoring = ForkJoinTask.adapt(
                         () -> new Scorecards(job, plant.sharedWork(), parts, months))
                 .fork();
-        Losses losses = LossRanking.of(plant, results, months);
+        ForkJoinTask<Losses> ranking =
+                ForkJoinTask.adapt(() -> LossRanking.of(plant, results, months)).fork();
         Prices hours = new Prices(Amount.HOURS, parts, plant.sharedWork(), months);
         Prices costs = new Prices(Amount.COST, parts, plant.sharedWork(), months);
         Outlooks outlooks = new Outlooks(job, parts, months, now, hours, costs, analysis);
@@ -54,6 +55,7 @@ public record PlantReview(
                 .parallel()
                 .boxed()
                 .collect(Collectors.toMap(part -> parts.get(part).id(), outlooks::ofPart));
+        Losses losses = ranking.join();
         Scorecards scorecards = scoring.join();
         return new PlantReview(
                 byComponent,
