@@ -50,16 +50,15 @@ final class Mixture {
 
     /** Adds the subject's weights without their shares, by which the sums are multiplied only once. */
     private void addSupport(int subject, double[] support) {
-        double[] all = likelihoods;
-        double[] share = shares;
+
         int first = subject * support.length;
         double total = 0;
         for (int k = 0; k < support.length; k++) {
-            total += share[k] * all[first + k];
+            total += shares[k] * likelihoods[first + k];
         }
         double scale = 1 / total;
         for (int k = 0; k < support.length; k++) {
-            support[k] += all[first + k] * scale;
+            support[k] += likelihoods[first + k] * scale;
         }
     }
 

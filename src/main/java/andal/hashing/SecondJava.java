@@ -94,8 +94,7 @@ final class SecondJava {
                         "-XX:+IgnoreUnrecognizedVMOptions",
                         "-XX:+UseSerialGC",
                         "-XX:-UsePerfData",
-                        // Straight to the optimising compiler, and for the hash at once, which saves a third of its
-                        // start.
+                        // These three get the hash compiled at once, which saves a third of the start.
                         "-XX:-TieredCompilation",
                         "-XX:CompileCommand=quiet",
                         "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.05",

@@ -29,7 +29,7 @@ final class DistanceTables {
         }
     }
 
-    static List<Key> keys() {
+    private static List<Key> keys() {
         return IntStream.rangeClosed(GoodnessOfFit.FEWEST_FAILURES, DistanceNull.LARGEST_LIKELIHOOD_SIZE)
                 .boxed()
                 .flatMap(size -> Stream.of(
