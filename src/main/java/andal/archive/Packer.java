@@ -72,10 +72,6 @@ public final class Packer {
     }
 
     void run() throws IOException {
-        // A first archive is up to date, and reading it would only delay the end of the run.
-        if (ArchiveFinder.ofJob(folders.archives()).size() == 1) {
-            return;
-        }
         // Release 1.0.0 must still be able to recompute its own archives, and knows no pieces.
         List<Archive> archives = Archive.ofJob(folders.archives()).stream()
                 .filter(archive -> !Release.FIRST.equals(archive.manifest().programVersion()))

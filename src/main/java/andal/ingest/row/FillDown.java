@@ -8,14 +8,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Gives a blank cell the value above it, in the columns that {@code input.fill-down} names. */
 public final class FillDown {
-    private static final Set<String> DITTOS = Set.of("\"", "''", "〃", "-\"-");
-    private static final int LONGEST_DITTO = 3;
-
     private final Header header;
     private final List<Column> columns;
     private final Map<Integer, String> above = new HashMap<>();
@@ -65,7 +61,7 @@ public final class FillDown {
 
     /** A ditto mark says outright what a blank may mean. */
     public static boolean isDitto(String cell) {
-        return cell.length() <= LONGEST_DITTO && DITTOS.contains(cell);
+        return cell.equals("\"") || cell.equals("''") || cell.equals("〃") || cell.equals("-\"-");
     }
 
     /** Of a start, the date alone: a blank time is no time. */
