@@ -50,7 +50,6 @@ final class Mixture {
 
     /** Adds the subject's weights without their shares, by which the sums are multiplied only once. */
     private void addSupport(int subject, double[] support) {
-
         int first = subject * support.length;
         double total = 0;
         for (int k = 0; k < support.length; k++) {

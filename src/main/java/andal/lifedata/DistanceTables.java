@@ -1,6 +1,5 @@
 package andal.lifedata;
 
-import andal.lifedata.DistanceNull.Key;
 import andal.plant.Estimator;
 import andal.plant.Family;
 import andal.tables.BuiltTables;
@@ -17,7 +16,7 @@ final class DistanceTables {
 
     /** Run by the build, with the folder of the tables. */
     public static void main(String[] arguments) {
-        for (Key key : keys()) {
+        for (DistanceNull.Key key : keys()) {
             DistanceNull simulated = DistanceNull.simulate(key);
             BuiltTables.write(
                     arguments[0],
@@ -29,18 +28,18 @@ final class DistanceTables {
         }
     }
 
-    private static List<Key> keys() {
+    private static List<DistanceNull.Key> keys() {
         return IntStream.rangeClosed(GoodnessOfFit.FEWEST_FAILURES, DistanceNull.LARGEST_LIKELIHOOD_SIZE)
                 .boxed()
                 .flatMap(size -> Stream.of(
-                        Key.of(Family.WEIBULL, Estimator.MLE, new Weibull(1, 1), size),
-                        Key.of(Family.EXPONENTIAL, Estimator.MLE, new Exponential(1), size),
-                        Key.of(Family.LOGNORMAL, Estimator.MLE, new Lognormal(0, 1), size)))
+                        DistanceNull.Key.of(Family.WEIBULL, Estimator.MLE, new Weibull(1, 1), size),
+                        DistanceNull.Key.of(Family.EXPONENTIAL, Estimator.MLE, new Exponential(1), size),
+                        DistanceNull.Key.of(Family.LOGNORMAL, Estimator.MLE, new Lognormal(0, 1), size)))
                 .distinct()
                 .toList();
     }
 
-    static Optional<DistanceNull> read(Key key) {
+    static Optional<DistanceNull> read(DistanceNull.Key key) {
         if (!key.family().isClassical() || key.estimator() != Estimator.MLE) {
             return Optional.empty();
         }
@@ -50,7 +49,7 @@ final class DistanceTables {
                         new SimulatedNull(Arrays.copyOfRange(both, both.length / 2, both.length))));
     }
 
-    private static String name(Key key) {
+    private static String name(DistanceNull.Key key) {
         return "distances-" + key.family().key() + "-" + key.size();
     }
 }
